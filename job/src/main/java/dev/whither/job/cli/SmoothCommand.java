@@ -62,7 +62,7 @@ final class SmoothCommand implements Callable<Integer> {
 
     private long count(String stream) {
         AtomicLong records = new AtomicLong();
-        Results.tracks(out, stream, track -> records.incrementAndGet());
+        Results.skim(out, stream, record -> records.incrementAndGet());
         return records.get();
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.whither.job.sink.Results;
+import dev.whither.job.sink.StoredRecord;
 import dev.whither.job.text.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -80,23 +80,23 @@ public record Summary(Counts counts, Path folder) {
     }
 
     private void printTracks(PrintWriter out) {
-        Map<String, Long> intents = new TreeMap<>();
-        Results.tracks(folder, "intents", track -> intents.merge(track, 1L, Long::sum));
+        Map<String, Long> intents = new HashMap<>();
+        Results.skim(folder, "intents", intent -> intents.merge(intent.text("trackId"), 1L, Long::sum));
         List<String> busiest = intents.entrySet().stream()
-                .sorted(Comparator.comparingLong(track -> -track.getValue()))
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
                 .limit(TRACKS_SHOWN)
                 .map(Map.Entry::getKey)
                 .toList();
-        Map<String, JsonNode> newest = new HashMap<>();
-        Results.some(folder, "intents", (track, time) -> busiest.contains(track), intent -> {
-            if (!intent.path("destinations").isEmpty()) {
-                newest.merge(
-                        intent.path("trackId").asText(),
-                        intent,
-                        (a, b) ->
-                                a.path("time").asText().compareTo(b.path("time").asText()) > 0 ? a : b);
+        Map<String, StoredRecord> last = new HashMap<>();
+        Results.skim(folder, "intents", intent -> {
+            if (busiest.contains(intent.text("trackId"))) {
+                last.merge(
+                        intent.text("trackId"), intent, (a, b) -> a.text("time").compareTo(b.text("time")) > 0 ? a : b);
             }
         });
+        Map<String, JsonNode> newest = new HashMap<>();
+        last.forEach((track, intent) -> newest.put(track, intent.json()));
+        newest.values().removeIf(intent -> intent.path("destinations").isEmpty());
         if (!newest.isEmpty()) {
             out.printf("%nThe busiest tracks, as last seen:%n");
         }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * Reads 2024-05-01T08:00:00[.123][Z] by position. Nearly every row of a large archive is spelled so, and
  * {@code Instant.parse} was measured to take ten times as long over it.
  */
-final class PlainIso {
+public final class PlainIso {
     private static final String SHAPE = "0000-00-00T00:00:00.000";
     private static final int WHOLE_SECONDS = SHAPE.indexOf('.');
 
     private PlainIso() {}
 
     /** Null for any other spelling. */
-    static @Nullable LocalDateTime parse(String text) {
+    public static @Nullable LocalDateTime parse(String text) {
         int length = text.length() - (text.endsWith("Z") ? 1 : 0);
         if (length != SHAPE.length() && length != WHOLE_SECONDS) {
             return null;

@@ -1,7 +1,7 @@
 package dev.whither.job.view;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.whither.job.sink.StoredRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * A run's arrivals boards, cut down to a number of characters. Each place keeps its last record in each period, and the
+ * A run's arrivals boards, cut down to a number of bytes. Each place keeps its last record in each period, and the
  * period doubles until they fit. What is kept does not depend on the order of the records.
  */
 final class BoardSample {
@@ -17,10 +17,10 @@ final class BoardSample {
     private static final long LONGEST_PERIOD = 1L << 45;
 
     /** {@code cost} is the size of the period's largest record, which unlike that of its last can only grow. */
-    private record Kept(long time, String json, int cost) {
+    private record Kept(long time, StoredRecord record, int cost) {
         Kept and(Kept other) {
             Kept last = other.time >= time ? other : this;
-            return new Kept(last.time, last.json, Math.max(cost, other.cost));
+            return new Kept(last.time, last.record, Math.max(cost, other.cost));
         }
     }
 
@@ -34,13 +34,12 @@ final class BoardSample {
         this.budget = budget;
     }
 
-    void add(JsonNode arrival) {
-        BoardView view = BoardView.of(arrival);
-        String json = Json.text(view);
+    void add(StoredRecord arrival) {
         total++;
         put(
-                byPlace.computeIfAbsent(BoardView.Key.of(arrival), key -> new TreeMap<>()),
-                new Kept(view.time(), json, json.length()));
+                byPlace.computeIfAbsent(
+                        new BoardView.Key(arrival.text("kind"), arrival.text("id")), key -> new TreeMap<>()),
+                new Kept(Rounding.millis(arrival.text("time")), arrival, arrival.size()));
         while (cost > budget && period < LONGEST_PERIOD) {
             period *= 2;
             cost = 0;
@@ -57,7 +56,9 @@ final class BoardSample {
         byPlace.forEach((place, periods) -> histories.add(new BoardView.History(
                 place.kind(),
                 place.id(),
-                periods.values().stream().map(kept -> new RawValue(kept.json)).toList())));
+                periods.values().stream()
+                        .map(kept -> new RawValue(Json.text(BoardView.of(kept.record.json()))))
+                        .toList())));
         return histories;
     }
 

@@ -1,7 +1,10 @@
 package dev.whither.job.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.whither.job.text.PlainIso;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,12 @@ final class Rounding {
     }
 
     static long millis(JsonNode time) {
-        return Instant.parse(time.asText()).toEpochMilli();
+        return millis(time.asText());
+    }
+
+    static long millis(String time) {
+        LocalDateTime plain = PlainIso.parse(time);
+        return (plain == null ? Instant.parse(time) : plain.toInstant(ZoneOffset.UTC)).toEpochMilli();
     }
 
     /** An arrival time's p05, p50 and p95, in whole seconds after a time. */

@@ -43,7 +43,8 @@ record RunView(
     private static final long FIX_BUDGET = 30_000_000;
 
     private static final long INTENT_BUDGET = 50_000_000;
-    private static final long BOARD_BUDGET = 15_000_000;
+    /** Bytes of the records as they were written, of which a board's view takes about a third. */
+    private static final long BOARD_BUDGET = 45_000_000;
 
     /** Reads a folder, keeping one part in {@code shrink} of what a page usually has room for. */
     static RunView read(Path folder, String title, int shrink) {
@@ -88,7 +89,7 @@ record RunView(
 
     private static List<BoardView.History> boards(Path folder, long budget, List<String> notes) {
         BoardSample boards = new BoardSample(budget);
-        Results.each(folder, "arrivals", boards::add);
+        Results.skim(folder, "arrivals", boards::add);
         if (boards.kept() < boards.total()) {
             notes.add(words(
                     "%,d of %,d arrivals boards are shown, so a board may be older than the moment. Each gives its own time.",

@@ -76,15 +76,19 @@ final class ThinnedStream {
             long budget) {
         this.view = view;
         samples = new BoundedSample<>(mostTracks, moments.keySet());
-        Results.some(folder, stream, (track, time) -> count(track), this::measure);
+        Results.skim(folder, stream, record -> {
+            if (count(record.text("trackId"))) {
+                measure(record.json());
+            }
+        });
         long atAlerts = moments.values().stream().mapToLong(Set::size).sum();
         divideRoom(budget * sampled / Math.max(1, sampledSize) - atAlerts);
-        Results.some(
-                folder,
-                stream,
-                (track, time) ->
-                        due(track, moments.getOrDefault(track, Set.of()).contains(time)),
-                this::keep);
+        Results.skim(folder, stream, record -> {
+            String track = record.text("trackId");
+            if (due(track, moments.containsKey(track) && moments.get(track).contains(record.text("time")))) {
+                keep(record.json());
+            }
+        });
     }
 
     Map<String, TrackSample> byTrack() {
