@@ -1,9 +1,7 @@
 package dev.whither.inference.learn;
 
 import dev.whither.inference.pool.Scorer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Fits a conditional logit by Newton's method. The loss is convex, and a ridge holds the weights near zero. It needs about six
@@ -15,63 +13,67 @@ final class ChoiceFit {
     private static final double CONVERGED = 2e-4;
 
     /** Alternatives less likely than this add nothing that matters to the Hessian. */
-    private static final double NEGLIGIBLE = 1e-3;
+    private static final double NEGLIGIBLE = 0.01;
+
+    /** The same for the gradient. */
+    private static final double VANISHING = 1e-7;
+
+    /** Some weights, with each example's probabilities and the loss under them. */
+    private record Trial(double[] weights, double[][] probabilities, double loss) {
+        static Trial of(List<Choice> examples, double[] weights, double ridge) {
+            double[][] probabilities = new double[examples.size()][];
+            double loss = ridge * Scorer.dot(weights, weights) / 2;
+            for (int k = 0; k < probabilities.length; k++) {
+                Choice example = examples.get(k);
+                double[] scores = new double[example.rows().length];
+                for (int i = 0; i < scores.length; i++) {
+                    scores[i] = Scorer.dot(example.rows()[i], weights);
+                }
+                probabilities[k] = example.probabilities(scores);
+                loss -= example.weight() * Math.log(probabilities[k][example.chosen()] + Double.MIN_NORMAL);
+            }
+            return new Trial(weights, probabilities, loss);
+        }
+    }
 
     private ChoiceFit() {}
 
     /** The weights with the least log loss. {@code ridge} is the precision of their prior. */
     static double[] fit(List<Choice> examples, double ridge) {
-        double[] weights = new double[examples.get(0).rows()[0].length];
-        double loss = loss(examples, weights, ridge);
+        Trial best = Trial.of(examples, new double[examples.get(0).rows()[0].length], ridge);
         for (int step = 0; step < MOST_STEPS; step++) {
-            double[] direction = newtonStep(examples, weights, ridge);
-            double[] from = weights;
-            double before = loss;
-            for (double size = 1; size > 1e-4 && loss >= before; size /= 2) {
-                double scale = size;
-                double[] trial = IntStream.range(0, from.length)
-                        .mapToDouble(k -> from[k] - scale * direction[k])
-                        .toArray();
-                double trialLoss = loss(examples, trial, ridge);
-                if (trialLoss < loss) {
-                    weights = trial;
-                    loss = trialLoss;
-                }
+            Trial from = best;
+            double[] direction = newtonStep(examples, from, ridge);
+            for (double size = 1; size > 1e-4 && best.loss >= from.loss; size /= 2) {
+                double[] weights = from.weights.clone();
+                Rows.add(weights, -size, direction);
+                Trial trial = Trial.of(examples, weights, ridge);
+                best = trial.loss < best.loss ? trial : best;
             }
-            if (before - loss <= CONVERGED * loss) {
+            if (from.loss - best.loss <= CONVERGED * best.loss) {
                 break;
             }
         }
-        return weights;
-    }
-
-    private static double loss(List<Choice> examples, double[] weights, double ridge) {
-        double loss = ridge * Scorer.dot(weights, weights) / 2;
-        for (Choice example : examples) {
-            loss += example.weight() * example.loss(scores(example, weights));
-        }
-        return loss;
-    }
-
-    private static double[] scores(Choice example, double[] weights) {
-        double[] scores = new double[example.rows().length];
-        Arrays.setAll(scores, i -> Scorer.dot(example.rows()[i], weights));
-        return scores;
+        return best.weights;
     }
 
     /** The gradient is E[row] less the chosen row, and the Hessian is Cov[row], both under the present weights. */
-    private static double[] newtonStep(List<Choice> examples, double[] weights, double ridge) {
+    private static double[] newtonStep(List<Choice> examples, Trial from, double ridge) {
+        double[] weights = from.weights;
         int size = weights.length;
         double[] gradient = new double[size];
         double[][] hessian = new double[size][size];
         double[] centred = new double[size];
         double[] blank = new double[size];
-        for (Choice example : examples) {
+        for (int k = 0; k < examples.size(); k++) {
+            Choice example = examples.get(k);
             double[][] rows = example.rows();
-            double[] probabilities = example.probabilities(scores(example, weights));
+            double[] probabilities = from.probabilities[k];
             double[] mean = new double[size];
             for (int i = 0; i < rows.length; i++) {
-                Rows.add(mean, probabilities[i], rows[i]);
+                if (probabilities[i] > VANISHING) {
+                    Rows.add(mean, probabilities[i], rows[i]);
+                }
             }
             Rows.add(gradient, example.weight(), mean);
             Rows.add(gradient, -example.weight(), example.chosen() < rows.length ? rows[example.chosen()] : blank);

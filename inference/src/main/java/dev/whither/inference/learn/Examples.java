@@ -53,6 +53,7 @@ final class Examples {
     private final Archive archive;
     private final @Nullable RouteMemory memory;
     private final Area area;
+    private final Endings whole;
     private final long[] bounds;
     private final List<Past> passers = new ArrayList<>();
     private final List<Moment> spare = new ArrayList<>();
@@ -77,8 +78,8 @@ final class Examples {
             (index == Listing.NOWHERE ? passers : callers)
                     .add(new Past(archive.voyages().get(i), blockOf(route), index, tracing.arrival(route)));
         }
-        Endings endings = endingsIn(area);
-        IntStream.range(0, BLOCKS).forEach(block -> byBlock.add(recalled(endings, block, route -> true)));
+        whole = endingsIn(area);
+        IntStream.range(0, BLOCKS).forEach(block -> byBlock.add(recalled(whole, block, route -> true)));
         moments(callers, Math.min(MOST_LISTED, MOST_ROWS / Math.max(1, area.mostScored())), moment -> {
             Past past = moment.past;
             listed.add(example(moment, area, byBlock.get(past.block), past.index, moment.weight));
@@ -88,7 +89,7 @@ final class Examples {
                     unseen.add(example(
                             moment,
                             area,
-                            recalled(endings, past.block, route -> endings.index(route) != past.index),
+                            recalled(whole, past.block, route -> whole.index(route) != past.index),
                             past.index,
                             UNSEEN * EVERY * moment.weight));
                 }
@@ -115,13 +116,13 @@ final class Examples {
                 .forEach(group -> {
                     Area rest = area.without(group.getKey());
                     Endings endings = endingsIn(rest);
-                    Endings before = endingsIn(area);
+
                     int count = 0;
                     for (Moment moment : group.getValue()) {
                         // Half of these recall earlier voyages to the unlisted place, and half are the first to go
                         // there.
                         IntPredicate known =
-                                count++ % 2 == 0 ? route -> true : route -> before.index(route) != group.getKey();
+                                count++ % 2 == 0 ? route -> true : route -> whole.index(route) != group.getKey();
                         visitor.accept(example(
                                 moment,
                                 rest,

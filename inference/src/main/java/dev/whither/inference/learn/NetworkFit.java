@@ -5,97 +5,84 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Fits a layer of rectified units to what a scorer has left unexplained, by Adam on mini-batches. Several such fits are averaged. */
 final class NetworkFit {
-    private static final int MEMBERS = 3;
+    /** Fits to few voyages differ more, so more are averaged: as many as make up this number of voyages, within the limits. */
+    private static final double VOYAGES = 1500;
 
-    /** Each member's share of the score. The linear scorer counts as one more, which steadies the rest on unfamiliar traffic. */
-    private static final double SHARE = 1.0 / (MEMBERS + 1);
+    private static final int FEWEST_MEMBERS = 3;
+    private static final int MOST_MEMBERS = 8;
 
+    /** The members' share of the score. The linear scorer has the rest, which steadies them on unfamiliar traffic. */
+    private static final double SHARE = 0.75;
+
+    /** A multiple of four. */
     private static final int UNITS = 12;
-    private static final int STEPS = 800;
+
+    /** Of all the members together, unless that leaves each fewer than the least. */
+    private static final int STEPS = 2400;
+
+    private static final int LEAST_STEPS = 400;
     private static final int BATCH = 64;
     private static final double RATE = 0.04;
     private static final double MOMENTUM = 0.9;
     private static final double MEMORY = 0.99;
 
     /** The precision of the prior on each weight, for features of unit variance, against examples of one voyage each. */
-    private static final double RIDGE = 0.7;
+    private static final double RIDGE = 2;
 
-    /** Rows whose slope is smaller than this teach nothing, and are passed over. */
-    private static final double FLAT = 1e-4;
+    /** A slope smaller than this is not worth passing back. */
+    private static final double SLIGHT = 5e-4;
 
-    private final List<? extends Lesson<?>> examples;
+    private final Standardised lessons;
     private final int size;
-    private final double[] mean;
-    private final double[] spread;
 
-    /** A feature that never varied has taught nothing, and keeps a weight of zero. */
-    private final boolean[] varies;
-
-    private final double[] cumulative;
-
-    private NetworkFit(List<? extends Lesson<?>> examples, int size) {
-        this.examples = examples;
-        this.size = size;
-        mean = new double[size];
-        spread = new double[size];
-        varies = new boolean[size];
-        List<double[]> rows = examples.stream()
-                .flatMap(example -> Arrays.stream(example.rows()))
-                .toList();
-        for (double[] row : rows) {
-            for (int k = 0; k < size; k++) {
-                varies[k] |= row[k] != rows.get(0)[k];
-                mean[k] += row[k] / rows.size();
-                spread[k] += row[k] * row[k] / rows.size();
-            }
-        }
-        // The floor keeps a feature that hardly varied here from counting for much where it does.
-        Arrays.setAll(spread, k -> Math.max(0.05, Math.sqrt(Math.max(0, spread[k] - mean[k] * mean[k]))));
-        cumulative = examples.stream().mapToDouble(Lesson::weight).toArray();
-        for (int i = 1; i < cumulative.length; i++) {
-            cumulative[i] += cumulative[i - 1];
-        }
+    private NetworkFit(Standardised lessons) {
+        this.lessons = lessons;
+        size = lessons.size();
     }
 
     static Scorer fit(List<? extends Lesson<?>> examples, List<String> features) {
-        NetworkFit fit = new NetworkFit(examples, features.size());
-        double[] summed = new double[fit.size];
+        int width = features.size();
+        Standardised lessons = new Standardised(examples);
+        NetworkFit fit = new NetworkFit(lessons);
+        double[] summed = new double[width + 2];
         List<double[]> units = new ArrayList<>();
-        for (int member = 0; member < MEMBERS; member++) {
-            double[][] trained = fit.train(new SplittableRandom(member));
-            for (int k = 0; k < fit.size; k++) {
-                summed[k] += trained[UNITS][k] / fit.spread[k] * SHARE;
+        int members = (int) Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, VOYAGES / lessons.totalWeight()));
+        for (int member = 0; member < members; member++) {
+            double[][] trained = fit.train(new SplittableRandom(member), Math.max(LEAST_STEPS, STEPS / members));
+            Rows.add(summed, SHARE / members, lessons.forRawRows(trained[UNITS]));
+            for (int unit = 0; unit < UNITS; unit++) {
+                double[] raw = lessons.forRawRows(trained[unit]);
+                raw[width] += trained[unit][fit.size];
+                raw[width + 1] = SHARE / members * trained[unit][fit.size + 1];
+                units.add(raw);
             }
-            Arrays.stream(trained, 0, UNITS).map(fit::forRawRows).forEach(units::add);
         }
-        // A standardised row is centred, which adds a constant. It matters only where there is a bias to hold it.
+        // The constant matters only where there is a bias to hold it.
         int bias = features.indexOf("bias");
         if (bias >= 0) {
-            summed[bias] -= Scorer.dot(summed, fit.mean);
+            summed[bias] += summed[width];
         }
-        return new Scorer(features, summed, units.toArray(double[][]::new));
+        return new Scorer(features, Arrays.copyOf(summed, width), units.toArray(double[][]::new));
     }
 
     /** The units, then a change to the linear weights, all for standardised rows. */
-    private double[][] train(SplittableRandom random) {
+    private double[][] train(SplittableRandom random, int steps) {
         double[][] weights = new double[UNITS + 1][size + 2];
         for (int unit = 0; unit < UNITS; unit++) {
-            Arrays.setAll(weights[unit], k -> k < size && varies[k] ? random.nextGaussian() / Math.sqrt(size) : 0);
+            Arrays.setAll(weights[unit], k -> k < size ? random.nextGaussian() / Math.sqrt(size) : 0);
         }
         double[][] momentum = new double[UNITS + 1][size + 2];
         double[][] scale = new double[UNITS + 1][size + 2];
-        double total = cumulative[cumulative.length - 1];
-        for (int step = 1; step <= STEPS; step++) {
+        double total = lessons.totalWeight();
+        for (int step = 1; step <= steps; step++) {
             double[][] gradient = new double[UNITS + 1][size + 2];
             for (int i = 0; i < BATCH; i++) {
-                int found = Arrays.binarySearch(cumulative, random.nextDouble(total));
-                addGradient(examples.get(found < 0 ? -found - 1 : found), weights, gradient);
+                addGradient(lessons.draw(random), weights, gradient);
             }
-            double rate = RATE * (1 - (step - 1.0) / STEPS) * Math.sqrt(1 - Math.pow(MEMORY, step));
+            double rate = RATE * (1 - (step - 1.0) / steps) * Math.sqrt(1 - Math.pow(MEMORY, step));
             for (int unit = 0; unit <= UNITS; unit++) {
                 for (int k = 0; k < size + 2; k++) {
                     double g = gradient[unit][k] / BATCH + (k == size ? 0 : RIDGE / total * weights[unit][k]);
@@ -108,53 +95,66 @@ final class NetworkFit {
         return weights;
     }
 
-    private void addGradient(Lesson<?> example, double[][] weights, double[][] gradient) {
-        double[][] raw = example.rows();
-        int count = raw.length;
-        double[] scores = new double[count];
-        double[] before = example.slopes(scores);
-        int[] live = IntStream.range(0, count)
-                .filter(i -> count == 1 || Math.abs(before[i]) > FLAT)
-                .toArray();
-        double[][] rows = new double[live.length][size];
-        double[][] active = new double[live.length][UNITS];
+    private void addGradient(Standardised.Shown shown, double[][] weights, double[][] gradient) {
+        int[] live = shown.live();
+        double[][] rows = shown.rows();
+        if (live.length == 0) {
+            return;
+        }
+        double[] active = new double[live.length * UNITS];
+        double[] own = new double[live.length];
+        double lowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < live.length; i++) {
-            for (int k = 0; k < size; k++) {
-                rows[i][k] = varies[k] ? (raw[live[i]][k] - mean[k]) / spread[k] : 0;
+            own[i] = Scorer.dot(rows[i], weights[UNITS]);
+            for (int unit = 0; unit < UNITS; unit += 4) {
+                own[i] += activateFour(rows[i], weights, unit, active, i * UNITS + unit);
             }
-            scores[live[i]] = Scorer.dot(rows[i], weights[UNITS]);
-            for (int unit = 0; unit < UNITS; unit++) {
-                active[i][unit] = Math.max(0, Scorer.dot(rows[i], weights[unit]) + weights[unit][size]);
-                scores[live[i]] += active[i][unit] * weights[unit][size + 1];
-            }
+            lowest = Math.min(lowest, own[i]);
         }
         // Rows that are passed over keep their place beside the others.
-        double lowest = Arrays.stream(live).mapToDouble(i -> scores[i]).min().orElse(0);
-        for (int i = 0; i < count && live.length < count; i++) {
-            scores[i] = Math.abs(before[i]) > FLAT ? scores[i] : lowest;
+        double[] scores = new double[shown.lesson().rows().length];
+        Arrays.fill(scores, lowest);
+        for (int i = 0; i < live.length; i++) {
+            scores[live[i]] = own[i];
         }
-        double[] slopes = example.slopes(scores);
+        double[] slopes = shown.lesson().slopes(scores);
         for (int i = 0; i < live.length; i++) {
             double slope = slopes[live[i]];
+            if (Math.abs(slope) < SLIGHT) {
+                continue;
+            }
             Rows.add(gradient[UNITS], slope, rows[i]);
             for (int unit = 0; unit < UNITS; unit++) {
-                if (active[i][unit] > 0) {
+                if (active[i * UNITS + unit] > 0) {
                     double back = slope * weights[unit][size + 1];
                     Rows.add(gradient[unit], back, rows[i]);
                     gradient[unit][size] += back;
-                    gradient[unit][size + 1] += slope * active[i][unit];
+                    gradient[unit][size + 1] += slope * active[i * UNITS + unit];
                 }
             }
         }
     }
 
-    private double[] forRawRows(double[] unit) {
-        double[] raw = unit.clone();
-        for (int k = 0; k < size; k++) {
-            raw[k] /= spread[k];
-            raw[size] -= raw[k] * mean[k];
+    /** Stores what four units give for a row, and returns their part of its score. Together they read the row once. */
+    private double activateFour(double[] row, double[][] weights, int first, double[] active, int at) {
+        double[] a = weights[first];
+        double[] b = weights[first + 1];
+        double[] c = weights[first + 2];
+        double[] d = weights[first + 3];
+        double[] sums = {a[size], b[size], c[size], d[size]};
+        for (int k = 0; k < row.length; k++) {
+            sums[0] += row[k] * a[k];
+            sums[1] += row[k] * b[k];
+            sums[2] += row[k] * c[k];
+            sums[3] += row[k] * d[k];
         }
-        raw[size + 1] *= SHARE;
-        return raw;
+        active[at] = Math.max(0, sums[0]);
+        active[at + 1] = Math.max(0, sums[1]);
+        active[at + 2] = Math.max(0, sums[2]);
+        active[at + 3] = Math.max(0, sums[3]);
+        return active[at] * a[size + 1]
+                + active[at + 1] * b[size + 1]
+                + active[at + 2] * c[size + 1]
+                + active[at + 3] * d[size + 1];
     }
 }

@@ -110,7 +110,10 @@ final class TravelFit {
                 .toArray();
     }
 
-    /** What moves one quantile. An outer one is then set on the blocks that were left out, a little wider than its level. */
+    /**
+     * What moves one quantile. An outer one is then set on the blocks that were left out. It is a standard error wider than its
+     * level, since a voyage's moments miss together, and so a few long waits decide it.
+     */
     private static Scorer shift(TravelTimes plain, List<Miss> misses, double level) {
         boolean fewDays = misses.stream()
                         .map(miss -> Math.floorDiv(
@@ -141,7 +144,10 @@ final class TravelFit {
                 blocks.get(block).forEach(lesson -> left.add(lesson.given(blind)));
             }
         }
-        double wider = level < 0.5 ? level / WIDENING : 1 - (1 - level) / WIDENING;
+        double tail = Math.min(level, 1 - level) / WIDENING;
+        double voyages = left.stream().mapToDouble(Shortfall::weight).sum();
+        tail = Math.max(tail / 2, tail - Math.sqrt(tail * (1 - tail) / voyages));
+        double wider = level < 0.5 ? tail : 1 - tail;
         double bias =
                 level == 0.5 || left.isEmpty() ? 0 : Quantiles.of(left, Shortfall::target, Shortfall::weight, wider);
         return fit.scorer().plus(new Scorer(List.of("bias"), new double[] {bias}, new double[0][]).over(Delays.NAMES));
