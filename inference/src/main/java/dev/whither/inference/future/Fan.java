@@ -3,6 +3,8 @@ package dev.whither.inference.future;
 import dev.whither.inference.filter.Blob;
 import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.zone.Paths;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -42,32 +44,26 @@ record Fan(Outset outset, List<Members.Member> members) implements Paths {
     }
 
     @Override
-    public Vec3[][] draw(double horizon, int steps) {
+    public List<Path> draw(double horizon, int steps) {
         Blob now = outset.situation().position();
         double step = steps == 0 ? 0 : horizon / steps;
         Blob[] own = new Blob[steps + 1];
         Arrays.setAll(own, i -> i == 0 ? now : outset.situation().belief().forecast(i * step));
-        Vec3[][] paths = new Vec3[PATHS][steps + 1];
-        Vec3[] moved = new Vec3[steps + 1];
-        double[] spreads = new double[steps + 1];
-        double angle = now.majorAngle();
+        Vec3 major = new Vec3(now.major(), 0, 0).turned(now.majorAngle());
+        Vec3 minor = new Vec3(0, now.minor(), 0).turned(now.majorAngle());
+        List<Path> paths = new ArrayList<>(PATHS);
         double share = 0;
-        int path = 0;
         for (Members.Member member : members) {
             share += member.weight();
             int until = Math.min(PATHS, (int) Math.round(share * PATHS));
-            for (int i = 0; i <= steps && path < until; i++) {
-                moved[i] = member.future().after(i * step);
-                spreads[i] = outset.spread(member.scatter(), i * step, own[i]);
-            }
-            for (; path < until; path++) {
-                double[] offset = OFFSETS[path];
-                Vec3 error = new Vec3(offset[2] * now.major(), offset[3] * now.minor(), 0).turned(angle);
-                for (int i = 0; i <= steps; i++) {
-                    paths[path][i] = new Vec3(
-                            now.mean().x() + error.x() + moved[i].x() + offset[0] * spreads[i],
-                            now.mean().y() + error.y() + moved[i].y() + offset[1] * spreads[i],
-                            own[i].mean().z() + offset[4] * Math.sqrt(own[i].zz()));
+            if (paths.size() < until) {
+                Spine spine = new Spine(outset, member, own, step);
+                while (paths.size() < until) {
+                    double[] offset = OFFSETS[paths.size()];
+                    paths.add(spine.path(
+                            now.mean().x() + offset[2] * major.x() + offset[3] * minor.x(),
+                            now.mean().y() + offset[2] * major.y() + offset[3] * minor.y(),
+                            new Vec3(offset[0], offset[1], offset[4])));
                 }
             }
         }

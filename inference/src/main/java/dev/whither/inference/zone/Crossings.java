@@ -13,7 +13,14 @@ public final class Crossings {
 
     Crossings(double[] seconds) {
         byFuture = seconds;
-        sorted = seconds.clone();
+        double[] finite = new double[seconds.length];
+        int count = 0;
+        for (double one : seconds) {
+            if (one < Double.POSITIVE_INFINITY) {
+                finite[count++] = one;
+            }
+        }
+        sorted = Arrays.copyOf(finite, count);
         Arrays.sort(sorted);
     }
 
@@ -42,12 +49,17 @@ public final class Crossings {
 
     /** The probability of crossing within {@code seconds}. */
     public double within(double seconds) {
-        return (double) count(seconds) / sorted.length;
+        return (double) count(seconds) / byFuture.length;
     }
 
     /** The mean seconds until the crossing, given that it comes within {@code seconds}; NaN if it never does. */
     public double expected(double seconds) {
-        return Arrays.stream(sorted, 0, count(seconds)).average().orElse(Double.NaN);
+        int count = count(seconds);
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += sorted[i];
+        }
+        return sum / count;
     }
 
     /** A quantile of the seconds until the crossing, given that it is still to come within {@code seconds}; or NaN. */

@@ -6,6 +6,7 @@ import dev.whither.inference.filter.Gaussians;
 import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
 import dev.whither.inference.geo.Vec3;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ public final class Threats {
     private static final int GOALS = 512;
 
     private static final int STEPS = 24;
+
+    /** A future, with the boxes of the way that led to it and of the way ahead. */
+    private record Sample(Paths.Path future, Vec3 now, Envelope behind, Envelope ahead) {}
 
     private final Belief belief;
     private final Paths paths;
@@ -50,18 +54,20 @@ public final class Threats {
             return List.of();
         }
         Vec3 mean = belief.position().mean();
-        Vec3[][] futures = paths.draw(horizon, horizon > 0 ? STEPS : 0);
-        Vec3[][] pasts = new Vec3[futures.length][];
-        Envelope[] boxes = new Envelope[futures.length];
-        for (int i = 0; i < futures.length; i++) {
-            pasts[i] = past(futures[i][0], mean);
-            boxes[i] = boxOf(futures[i]);
-            boxes[i].expandToInclude(boxOf(pasts[i]));
+        List<Paths.Path> futures = paths.draw(horizon, horizon > 0 ? STEPS : 0);
+        Envelope behind = boxOf(trail);
+        behind.expandToInclude(mean.x(), mean.y());
+        List<Sample> samples = new ArrayList<>(futures.size());
+        for (Paths.Path future : futures) {
+            Vec3 now = future.start();
+            Envelope past = new Envelope(behind);
+            past.translate(now.x() - mean.x(), now.y() - mean.y());
+            samples.add(new Sample(future, now, past, future.box()));
         }
         Vec3[] goals = new Vec3[goal.isEmpty() ? 0 : GOALS];
         Arrays.setAll(goals, i -> drawGoal((i + 0.5) / GOALS));
         return near.stream()
-                .map(zone -> threat(zone, futures, pasts, boxes, goals))
+                .map(zone -> threat(zone, samples, mean, goals))
                 .filter(threat -> threat.entry().within(horizon) > 0 || threat.goal() > 0)
                 .toList();
     }
@@ -84,7 +90,7 @@ public final class Threats {
         return List.copyOf(near.values());
     }
 
-    private static Envelope boxOf(Vec3[] points) {
+    static Envelope boxOf(Vec3[] points) {
         Envelope box = new Envelope();
         for (Vec3 point : points) {
             box.expandToInclude(point.x(), point.y());
@@ -92,20 +98,28 @@ public final class Threats {
         return box;
     }
 
-    private ZoneThreat threat(Zone zone, Vec3[][] futures, Vec3[][] pasts, Envelope[] boxes, Vec3[] goals) {
+    private ZoneThreat threat(Zone zone, List<Sample> samples, Vec3 mean, Vec3[] goals) {
         Volume volume = new Volume(zone, frame);
-        int count = futures.length;
+        int count = samples.size();
         double[] entries = new double[count];
+        double[] news = new double[count];
         double[] exits = new double[count];
         int inside = 0;
         int visits = 0;
         for (int i = 0; i < count; i++) {
-            boolean possible = volume.mayMeet(boxes[i]);
-            boolean visited = possible && Double.isFinite(volume.firstInside(pasts[i]));
-            inside += visited && volume.contains(futures[i][0]) ? 1 : 0;
-            visits += visited ? 1 : 0;
-            entries[i] = visited ? 0 : possible ? seconds(volume.firstInside(futures[i])) : Double.POSITIVE_INFINITY;
-            exits[i] = visited ? seconds(volume.firstOutside(futures[i])) : Double.POSITIVE_INFINITY;
+            Sample sample = samples.get(i);
+            Vec3[] past = volume.mayMeet(sample.behind) ? past(sample.now, mean) : null;
+            if (past != null && Double.isFinite(volume.firstInside(past))) {
+                boolean still = volume.contains(sample.now);
+                inside += still ? 1 : 0;
+                visits++;
+                exits[i] = seconds(volume.firstOutside(sample.future.points()));
+                news[i] = still || !volume.contains(past[0]) ? 0 : nextEntry(volume, sample);
+            } else {
+                entries[i] = nextEntry(volume, sample);
+                news[i] = entries[i];
+                exits[i] = Double.POSITIVE_INFINITY;
+            }
         }
         double aimed = goals.length == 0
                 ? Double.NaN
@@ -115,8 +129,15 @@ public final class Threats {
                 (double) inside / count,
                 (double) visits / count,
                 new Crossings(entries),
+                new Crossings(news),
                 new Crossings(exits),
                 aimed);
+    }
+
+    private double nextEntry(Volume volume, Sample sample) {
+        return volume.mayMeet(sample.ahead)
+                ? seconds(volume.firstInside(sample.future.points()))
+                : Double.POSITIVE_INFINITY;
     }
 
     private double seconds(double steps) {
