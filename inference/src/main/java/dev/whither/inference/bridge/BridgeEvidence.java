@@ -37,7 +37,12 @@ final class BridgeEvidence implements DestinationEvidence {
 
     private final double[] logRatios;
 
-    /** The posterior weight of each arrival time, in any unit. */
+    /** Each site's largest term. Its terms are summed, and its log ratio is no longer NaN, once it has been asked about. */
+    private final double[] largests;
+
+    private final double logPoints;
+
+    /** The posterior weight of each arrival time, in any unit; until they are summed, its logarithm. */
     private final double[][] weights;
 
     /** The first arrival time whose share is more than slight, and one past the last. */
@@ -63,6 +68,9 @@ final class BridgeEvidence implements DestinationEvidence {
         edges = grid.edges();
         bridges = new Bridges[count];
         logRatios = new double[count];
+        Arrays.fill(logRatios, Double.NaN);
+        largests = new double[count];
+        logPoints = Math.log(grid.size());
         weights = new double[count][];
         firsts = new int[count];
         ends = new int[count];
@@ -72,24 +80,36 @@ final class BridgeEvidence implements DestinationEvidence {
             Approach approach = site.approach();
             bridges[index] = approach != null
                     ? new Bridges(settings, along(approach, layout, state, past), past.q, grid, site)
-                    : byExtent.computeIfAbsent(
-                            site.sigma(), key -> new Bridges(settings, posteriors, past.q, grid, site));
+                    : index > 0
+                                    && sites.get(index - 1).approach() == null
+                                    && sites.get(index - 1).sigma() == site.sigma()
+                            ? bridges[index - 1]
+                            : byExtent.computeIfAbsent(
+                                    site.sigma(), key -> new Bridges(settings, posteriors, past.q, grid, site));
             score(index);
         }
     }
 
     @Override
     public double logRatio(int site) {
+        sum(site);
         return logRatios[site];
     }
 
     @Override
+    public double logRatioAtMost(int site) {
+        return Math.max(IMPOSSIBLE, largests[site]) + logPoints;
+    }
+
+    @Override
     public Arrival arrival(int site) {
+        sum(site);
         return Arrival.histogram(edges, weights[site], grid.mode(weights[site]));
     }
 
     @Override
     public Blob forecast(int site, double seconds) {
+        sum(site);
         double[] weight = weights[site];
         int from = firsts[site];
         int to = ends[site];
@@ -151,6 +171,16 @@ final class BridgeEvidence implements DestinationEvidence {
             Arrays.setAll(terms, t -> Double.isFinite(terms[t]) ? terms[t] : IMPOSSIBLE);
             largest = Arrays.stream(terms).max().orElseThrow();
         }
+        weights[site] = terms;
+        largests[site] = largest;
+    }
+
+    private void sum(int site) {
+        if (!Double.isNaN(logRatios[site])) {
+            return;
+        }
+        double[] terms = weights[site];
+        double largest = largests[site];
 
         double sum = 0;
         for (int t = 0; t < terms.length; t++) {
@@ -167,7 +197,6 @@ final class BridgeEvidence implements DestinationEvidence {
         }
         firsts[site] = from;
         ends[site] = to;
-        weights[site] = terms;
         logRatios[site] = Math.max(IMPOSSIBLE, largest) + Math.log(sum);
     }
 

@@ -19,6 +19,9 @@ public final class Futures implements Forecaster {
     /** Steps of Weiszfeld's algorithm. */
     private static final int STEPS = 12;
 
+    /** The share of the spread below which a step is the last. */
+    private static final double SETTLED = 2e-3;
+
     private static final int MOST_CORNERS = 8;
 
     /** The spread about a route, as a share of the distance along it or of that left. */
@@ -145,6 +148,9 @@ public final class Futures implements Forecaster {
             }
             x += east / total;
             y += north / total;
+            if (east * east + north * north < SETTLED * SETTLED * total * total * (merged.xx() + merged.yy())) {
+                break;
+            }
         }
         double dx = merged.mean().x() - x;
         double dy = merged.mean().y() - y;

@@ -22,9 +22,6 @@ final class Members {
     /** Dead reckoning's least share, since a target may do as no one has before. */
     private static final double RECKONING = 0.03;
 
-    /** The power of a precedent's weight by which it counts. */
-    private static final double SHARPNESS = 0.75;
-
     /** How much more a voyage of the same target counts, and one of the same sort of hull. */
     private static final double OWN = 10;
 
@@ -67,10 +64,8 @@ final class Members {
     static List<Member> of(Outset outset, @Nullable Recall recall, double[] probabilities) {
         Members chosen = new Members(outset);
         int none = probabilities.length - 1;
-        int[] order = Ranking.descending(probabilities, probabilities.length);
-        for (int rank = 0;
-                rank < Math.min(MOST_SITES, order.length) && (rank == 0 || probabilities[order[rank]] >= UNLIKELY);
-                rank++) {
+        int[] order = Ranking.first(probabilities, MOST_SITES);
+        for (int rank = 0; rank < order.length && (rank == 0 || probabilities[order[rank]] >= UNLIKELY); rank++) {
             int site = order[rank] == none ? -1 : order[rank];
             double left = probabilities[order[rank]] * (1 - RECKONING);
             if (recall != null) {
@@ -100,9 +95,9 @@ final class Members {
         return chosen.members;
     }
 
-    /** How much a precedent counts as a future. */
+    /** How much a precedent counts as a future: its weight to the power of three quarters, so that the nearest does not rule. */
     static double likeness(Recall.Precedent precedent) {
-        return Math.pow(precedent.weight(), SHARPNESS)
+        return Math.sqrt(precedent.weight() * Math.sqrt(precedent.weight()))
                 * (1 + OWN * precedent.sameTarget() + HULL * precedent.sameHull());
     }
 

@@ -34,6 +34,14 @@ public final class LocalFrame {
         return origin;
     }
 
+    double eastRadius() {
+        return eastRadius;
+    }
+
+    double northRadius() {
+        return northRadius;
+    }
+
     /** Whether a local position lies so far out that the frame should be renewed. */
     public boolean distorts(Vec3 position) {
         return origin.geodetic() && position.horizontalLength() > REACH;

@@ -5,7 +5,7 @@ import org.jetbrains.annotations.ApiStatus;
 /** Points on the ground in three dimensions, where routes anywhere on Earth can be compared without projecting them. */
 @ApiStatus.Internal
 public final class Space {
-    private static final double EARTH_RADIUS = 6_371_008.8;
+    static final double EARTH_RADIUS = 6_371_008.8;
 
     private Space() {}
 

@@ -28,4 +28,21 @@ public final class Ranking {
         }
         return order;
     }
+
+    /** The same for only the first few of them, or all if there are fewer. */
+    public static int[] first(double[] values, int few) {
+        int[] order = new int[Math.min(few, values.length)];
+        for (int i = 0; i < values.length; i++) {
+            int at = Math.min(i, order.length);
+            for (; at > 0 && values[order[at - 1]] < values[i]; at--) {
+                if (at < order.length) {
+                    order[at] = order[at - 1];
+                }
+            }
+            if (at < order.length) {
+                order[at] = i;
+            }
+        }
+        return order;
+    }
 }

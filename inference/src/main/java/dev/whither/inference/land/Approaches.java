@@ -2,6 +2,7 @@ package dev.whither.inference.land;
 
 import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
+import dev.whither.inference.geo.Tangent;
 import dev.whither.inference.geo.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +20,27 @@ public final class Approaches {
     /**
      * A point at which a way turns.
      *
-     * @param at in the port's frame
+     * @param x and {@code y} are in the port's frame
      * @param beyond metres from here to the port
      * @param next null at the port itself
      */
     public record Corner(
-            Vec3 at, Place place, double beyond, @Nullable Corner next) {}
+            double x,
+            double y,
+            Place place,
+            double beyond,
+            @Nullable Corner next) {
+        double metresFrom(double east, double north) {
+            return Math.sqrt((east - x) * (east - x) + (north - y) * (north - y)) + beyond;
+        }
+    }
 
     /** The way from one place: straight to a corner and on from there, {@code metres} in all. */
     public record Way(double metres, Corner corner) {}
 
     private final Land land;
     private final LocalFrame frame;
+    private final Tangent tangent;
     private final double radius;
     private final int size;
     private final Corner port;
@@ -46,45 +56,50 @@ public final class Approaches {
         this.size = size;
         corners = new Corner[LEVELS * size][];
         frame = new LocalFrame(place);
-        port = new Corner(new Vec3(0, 0, Double.NaN), place, 0, null);
+        tangent = new Tangent(frame);
+        port = new Corner(0, 0, place, 0, null);
     }
 
-    public Way from(Place place) {
-        Vec3 at = frame.toLocal(place);
-        Corner corner = after(at, LEVELS - 1);
-        return new Way(at.horizontalDistanceTo(corner.at) + corner.beyond, corner);
+    /** From a point in {@link Space}. */
+    public Way from(Vec3 point) {
+        Vec3 at = tangent.toLocal(point);
+        Corner corner = after(at.x(), at.y(), LEVELS - 1);
+        return new Way(corner.metresFrom(at.x(), at.y()), corner);
     }
 
     /** A way never moves to a coarser grid, so it cannot go round in circles between two. */
-    private Corner after(Vec3 at, int coarsest) {
-        double out = Math.max(Math.abs(at.x()), Math.abs(at.y()));
+    private Corner after(double x, double y, int coarsest) {
+        double out = Math.max(Math.abs(x), Math.abs(y));
         int level = 0;
         double side = land.detail();
         for (; level < coarsest && out > SERVED * side * size / 2; level++) {
             side *= COARSENING;
         }
+        int column = WaterGrid.index(x, side, size);
+        int row = WaterGrid.index(y, side, size);
+        @Nullable Corner[] known = corners[level * size + row];
+        Corner corner = known == null ? null : known[column];
+        return corner != null ? corner : find(level, side, row, column);
+    }
+
+    private Corner find(int level, double side, int row, int column) {
         WaterGrid grid = grids[level];
         if (grid == null) {
             grid = new WaterGrid(land, frame, radius, size, side);
             grids[level] = grid;
         }
-        int cell = grid.cellAt(at.x(), at.y());
-        @Nullable Corner[] row = corners[level * size + cell / size];
-        if (row == null) {
-            row = new Corner[size];
-            corners[level * size + cell / size] = row;
+        int turn = grid.corner(row * size + column);
+        Corner corner = port;
+        if (turn != grid.port()) {
+            double x = grid.x(turn);
+            double y = grid.y(turn);
+            Corner next = after(x, y, level);
+            corner = new Corner(x, y, frame.toPlace(new Vec3(x, y, Double.NaN)), next.metresFrom(x, y), next);
         }
-        Corner corner = row[cell % size];
-        if (corner == null) {
-            int turn = grid.corner(cell);
-            corner = turn == grid.port() ? port : cornerAt(new Vec3(grid.x(turn), grid.y(turn), Double.NaN), level);
-            row[cell % size] = corner;
+        if (corners[level * size + row] == null) {
+            corners[level * size + row] = new Corner[size];
         }
+        corners[level * size + row][column] = corner;
         return corner;
-    }
-
-    private Corner cornerAt(Vec3 at, int level) {
-        Corner next = after(at, level);
-        return new Corner(at, frame.toPlace(at), at.horizontalDistanceTo(next.at) + next.beyond, next);
     }
 }

@@ -4,10 +4,9 @@ import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
 import dev.whither.inference.geo.Vec3;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -35,7 +34,7 @@ public final class Land implements Serializable {
     private final double detail;
     private final List<Place> waterways;
     private transient @Nullable Scanlines scanlines;
-    private transient @Nullable Set<Long> waterCells;
+    private transient long @Nullable [] waterCells;
 
     private Land(@Nullable List<double[]> rings, boolean geodetic, double detail, List<Place> waterways) {
         this.rings = rings;
@@ -79,9 +78,9 @@ public final class Land implements Serializable {
 
     public boolean covers(Place place) {
         if (waterCells == null) {
-            waterCells = waterways.stream().map(this::cellOf).collect(Collectors.toSet());
+            waterCells = waterways.stream().mapToLong(this::cellOf).sorted().toArray();
         }
-        return charted(place) && !waterCells.contains(cellOf(place));
+        return charted(place.east(), place.north()) && Arrays.binarySearch(waterCells, cellOf(place)) < 0;
     }
 
     /** Whether there is land at a place and all round it. A vessel there is on water of which nothing is known. */
@@ -105,14 +104,22 @@ public final class Land implements Serializable {
         return ((long) Math.floor(place.north() / side) << 32) + (long) Math.floor(place.east() / side);
     }
 
-    /** By the coastline alone. */
-    boolean charted(Place place) {
+    /** How many of the points a quarter and three quarters of the way between two places are land, by the coastline alone. */
+    int chartedQuarters(Place from, Place to) {
+        double east = to.east() - from.east();
+        east -= geodetic ? 360 * Math.rint(east / 360) : 0;
+        double north = to.north() - from.north();
+        return (charted(from.east() + east / 4, from.north() + north / 4) ? 1 : 0)
+                + (charted(to.east() - east / 4, to.north() - north / 4) ? 1 : 0);
+    }
+
+    private boolean charted(double east, double north) {
         if (scanlines == null) {
             scanlines = rings == null
                     ? World.SCANLINES
                     : new Scanlines(new Coastline(rings), detail / 4 / (geodetic ? METRES_A_DEGREE : 1));
         }
-        return scanlines.covers(place.east(), place.north());
+        return scanlines.covers(geodetic && Math.abs(east) > 180 ? east - Math.copySign(360, east) : east, north);
     }
 
     /** Visits at least the waterways within some metres of a place. */

@@ -35,8 +35,8 @@ final class WaterGrid {
         search();
     }
 
-    int cellAt(double x, double y) {
-        return index(y) * size + index(x);
+    private int cellAt(double x, double y) {
+        return index(y, side, size) * size + index(x, side, size);
     }
 
     int port() {
@@ -74,31 +74,37 @@ final class WaterGrid {
     }
 
     private boolean isClear(int from, int to, double allowance) {
-        double east = x(to) - x(from);
-        double north = y(to) - y(from);
-        double cells = Math.sqrt(east * east + north * north) / side;
+        int row = from / size;
+        int column = from % size;
+        int north = to / size - row;
+        int east = to % size - column;
+        double cells = Math.sqrt(east * east + north * north);
         int samples = (int) Math.ceil(1.5 * cells);
         double left = allowance * samples / cells;
+        double step = 1.0 / samples;
         for (int i = 0; i < samples && left >= 0; i++) {
-            double share = (i + 0.5) / samples;
-            left -= SURCHARGE[quarters[cellAt(x(from) + share * east, y(from) + share * north)]];
+            double share = (i + 0.5) * step;
+            left -= SURCHARGE[quarters[(int) (row + 0.5 + share * north) * size + (int) (column + 0.5 + share * east)]];
         }
         return left >= 0;
     }
 
-    private int index(double metres) {
+    /** The row or column that holds a coordinate, or the nearest. */
+    static int index(double metres, double side, int size) {
         return Math.max(0, Math.min(size - 1, (int) (metres / side + size / 2.0)));
     }
 
     private void survey(Land land, LocalFrame frame, double radius) {
-        for (int cell = 0; cell < quarters.length; cell++) {
-            double x = x(cell);
-            double y = y(cell);
-            for (int quarter = 0; quarter < 4 && x * x + y * y > radius * radius; quarter++) {
-                Place place = frame.toPlace(new Vec3(
-                        x + (quarter % 2 == 0 ? -side : side) / 4, y + (quarter < 2 ? -side : side) / 4, Double.NaN));
-                quarters[cell] += (byte) (land.charted(place) ? 1 : 0);
+        Place[] south = edge(frame, 0);
+        for (int row = 0; row < size; row++) {
+            Place[] north = edge(frame, row + 1);
+            for (int column = 0, cell = row * size; column < size; column++, cell++) {
+                if (x(cell) * x(cell) + y(cell) * y(cell) > radius * radius) {
+                    quarters[cell] = (byte) (land.chartedQuarters(south[column], north[column + 1])
+                            + land.chartedQuarters(south[column + 1], north[column]));
+                }
             }
+            south = north;
         }
         double reach = size * side / 2;
         land.waterwaysNear(frame.origin(), reach, water -> {
@@ -108,6 +114,16 @@ final class WaterGrid {
                 quarters[cell] = (byte) Math.min(1, quarters[cell]);
             }
         });
+    }
+
+    /** The corners of the cells along the southern edge of a row. */
+    private Place[] edge(LocalFrame frame, int row) {
+        Place[] corners = new Place[size + 1];
+        for (int column = 0; column <= size; column++) {
+            corners[column] =
+                    frame.toPlace(new Vec3((column - size / 2.0) * side, (row - size / 2.0) * side, Double.NaN));
+        }
+        return corners;
     }
 
     private void search() {

@@ -27,6 +27,11 @@ public final class Best {
         indices[at] = index;
     }
 
+    /** What a score must exceed to be kept. */
+    public double bar() {
+        return count < scores.length ? Double.NEGATIVE_INFINITY : scores[count - 1];
+    }
+
     public IntStream indices() {
         return Arrays.stream(indices, 0, count);
     }

@@ -1,6 +1,7 @@
 package dev.whither.inference.passage;
 
 import dev.whither.inference.geo.Place;
+import dev.whither.inference.geo.Space;
 import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.intent.Destination;
 import dev.whither.inference.intent.Situation;
@@ -40,6 +41,7 @@ public final class Ways {
         metres = new double[count];
         trust = new double[count];
         Vec3 local = situation.position().mean();
+        Vec3 point = Space.of(here);
         for (int site = 0; site < count; site++) {
             double straight = centre(site).horizontalDistanceTo(local);
             metres[site] = straight;
@@ -47,7 +49,7 @@ public final class Ways {
                 Destination port = situation.destinations().get(site);
                 double rough = ROUGH * chart.land().detail();
                 Approaches water = chart.to(port.place(), port.radius());
-                Approaches.Way way = water.from(here);
+                Approaches.Way way = water.from(point);
                 approaches[site] = water;
                 trust[site] = straight * straight / (straight * straight + rough * rough);
                 firsts[site] = trust[site] < 0.5 || way.corner().next() == null ? null : way.corner();
@@ -66,13 +68,13 @@ public final class Ways {
         return metres[site];
     }
 
-    /** The same from another place, which is also given in the track's frame. */
-    public double metresFrom(Place place, Vec3 local, int site) {
+    /** The same from another point, which is given both in {@link Space} and in the track's frame. */
+    public double metresFrom(Vec3 point, Vec3 local, int site) {
         double straight = centre(site).horizontalDistanceTo(local);
         Approaches water = approaches[site];
         return water == null
                 ? straight
-                : straight + trust[site] * (water.from(place).metres() - straight);
+                : straight + trust[site] * (water.from(point).metres() - straight);
     }
 
     /** The point to steer for now. */
@@ -87,7 +89,7 @@ public final class Ways {
         Approaches water = guide(site);
         if (water != null) {
             Approaches.Corner corner =
-                    water.from(situation.frame().toPlace(from)).corner();
+                    water.from(Space.of(situation.frame().toPlace(from))).corner();
             for (Approaches.Corner next = corner.next(); next != null; corner = next, next = corner.next()) {
                 corners.add(situation.frame().toLocal(corner.place()));
             }

@@ -1,6 +1,5 @@
 package dev.whither.inference.pool;
 
-import dev.whither.inference.filter.Logarithm;
 import dev.whither.inference.passage.Hull;
 import dev.whither.inference.routes.Recall;
 import dev.whither.inference.routes.Vote;
@@ -23,7 +22,7 @@ final class Ballots {
             double total = sum(votes);
             for (int site = 0; site < rows.length; site++) {
                 if (votes[site] != 0) {
-                    rows[site][column] = Logarithm.of(1 + votes[site] / (few(kind) + FEW_SHARE * total));
+                    rows[site][column] = Math.log(1 + votes[site] / (few(kind) + FEW_SHARE * total));
                     rows[site][column + 1] = votes[site] / (total + prior(kind));
                 }
             }
@@ -41,7 +40,7 @@ final class Ballots {
             double total = sum(votes);
             double none = votes[votes.length - 1];
             double few = few(kind) + 4 * FEW_SHARE * total;
-            row[column++] = Logarithm.of((none + few) / (total - none + few));
+            row[column++] = Math.log((none + few) / (total - none + few));
             row[column++] = none / (total + prior(kind));
         }
         double[] narrow = recall.votes(Vote.NARROW);

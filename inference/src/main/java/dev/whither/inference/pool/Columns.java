@@ -1,16 +1,20 @@
 package dev.whither.inference.pool;
 
 import dev.whither.inference.routes.Vote;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The names of a row's entries, by which weights are stored. A model's rows are those of a job with no model, and then more.
  *
- * @param clues the reason that each entry belongs to
+ * @param clues the entries that belong to each reason
  */
-public record Columns(List<String> names, List<Clue> clues) {
+public record Columns(List<String> names, Map<Clue, int[]> clues) {
     /** Those whose mean over the destinations, by their probabilities, bears on none. The others depend on the scene's scale. */
     static final List<SiteFeature> AVERAGED = List.of(
             SiteFeature.LOG_TURN,
@@ -41,7 +45,8 @@ public record Columns(List<String> names, List<Clue> clues) {
             SiteFeature.TYPED_NEARBY);
 
     static final List<Vote> VOTES = List.of(Vote.values());
-    private static final Columns EMPTY = new Columns(List.of(), List.of());
+    private static final Columns EMPTY = new Columns(List.of(), Map.of());
+    private static final int[] NO_ENTRIES = {};
 
     public static final Columns SITE = siteColumns();
     public static final Columns SITE_WITH_MODEL =
@@ -56,6 +61,10 @@ public record Columns(List<String> names, List<Clue> clues) {
 
     public int size() {
         return names.size();
+    }
+
+    int[] of(Clue clue) {
+        return clues.getOrDefault(clue, NO_ENTRIES);
     }
 
     static String nameOf(Enum<?> feature) {
@@ -95,8 +104,11 @@ public record Columns(List<String> names, List<Clue> clues) {
     }
 
     private Columns and(String name, Clue clue) {
-        return new Columns(
-                Stream.concat(names.stream(), Stream.of(name)).toList(),
-                Stream.concat(clues.stream(), Stream.of(clue)).toList());
+        Map<Clue, int[]> more = new EnumMap<>(Clue.class);
+        more.putAll(clues);
+        more.put(
+                clue,
+                IntStream.concat(Arrays.stream(of(clue)), IntStream.of(size())).toArray());
+        return new Columns(Stream.concat(names.stream(), Stream.of(name)).toList(), more);
     }
 }

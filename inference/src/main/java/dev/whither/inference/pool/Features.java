@@ -1,7 +1,6 @@
 package dev.whither.inference.pool;
 
 import dev.whither.inference.filter.DestinationEvidence;
-import dev.whither.inference.filter.Logarithm;
 import dev.whither.inference.filter.Site;
 import dev.whither.inference.geo.Place;
 import dev.whither.inference.geo.Space;
@@ -31,6 +30,10 @@ public final class Features {
 
     /** Metres of radius from which destinations are ports with a name, so that a text which names none of them says something. */
     private static final double PORT_RADIUS = 700;
+
+    private static final int[] AVERAGED = Columns.AVERAGED.stream()
+            .mapToInt(feature -> Columns.SITE.names().indexOf(Columns.nameOf(feature)))
+            .toArray();
 
     /** A model's routes, as they end among an area's destinations. */
     public record Memory(RouteMemory routes, Endings endings) {}
@@ -148,9 +151,8 @@ public final class Features {
         for (int site = 0; site < rows.length; site++) {
             nearest = Math.min(nearest, ways.metres(site));
             if (probabilities[site] > 1e-5) {
-                for (int i = 0; i < Columns.AVERAGED.size(); i++) {
-                    row[first + i] +=
-                            probabilities[site] * Columns.AVERAGED.get(i).in(rows[site]);
+                for (int i = 0; i < AVERAGED.length; i++) {
+                    row[first + i] += probabilities[site] * rows[site][AVERAGED[i]];
                 }
                 ahead += probabilities[site] * logHours(ways.metres(site));
             }
@@ -184,7 +186,7 @@ public final class Features {
         geometry.describe(site, row);
         claim.describe(index, row);
         double size = (situation.sites().get(site).radius() + cruise) / (area.listing.usualRadius() + cruise);
-        SiteFeature.LOG_SIZE.set(row, size == 1 ? 0 : Math.max(-1, Math.min(1, Logarithm.of(size))));
+        SiteFeature.LOG_SIZE.set(row, size == 1 ? 0 : Math.max(-1, Math.min(1, Math.log(size))));
         int origin = passage.originIndex();
         if (index == origin) {
             (passage.phase() == Passage.Phase.CALLING ? SiteFeature.PRESENT_CALL : SiteFeature.LAST_CALL).set(row, 1);
@@ -205,7 +207,7 @@ public final class Features {
 
     /** Bounded, since nothing is known of traffic on other scales. */
     private double logHours(double metres) {
-        return Logarithm.of(Math.min(12, metres / cruise / HOUR + 0.1));
+        return Math.log(Math.min(12, metres / cruise / HOUR + 0.1));
     }
 
     private Route.Maker maker(Snapshot snapshot) {
@@ -225,7 +227,9 @@ public final class Features {
 
     /** Round sites of one extent share their bridges, which are most of an intent's cost. So extents of one order become one. */
     private static List<Site> ofFewExtents(List<Site> sites) {
-        double[] sigmas = sites.stream().mapToDouble(Site::sigma).sorted().toArray();
+        double[] sigmas = new double[sites.size()];
+        Arrays.setAll(sigmas, site -> sites.get(site).sigma());
+        Arrays.sort(sigmas);
         double usual = sigmas[sigmas.length / 2];
         if (sigmas[0] == sigmas[sigmas.length - 1] || usual == 0) {
             return sites;

@@ -1,14 +1,13 @@
 package dev.whither.inference.pool;
 
-import dev.whither.inference.filter.Decay;
 import dev.whither.inference.filter.DestinationEvidence;
-import dev.whither.inference.filter.Logarithm;
 import dev.whither.inference.filter.Site;
 import dev.whither.inference.geo.Angles;
-import dev.whither.inference.geo.Place;
+import dev.whither.inference.geo.Space;
 import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.intent.Ranking;
 import dev.whither.inference.intent.Situation;
+import dev.whither.inference.intent.Softmax;
 import dev.whither.inference.passage.Passage;
 import dev.whither.inference.passage.Ways;
 import dev.whither.inference.track.Waymark;
@@ -33,8 +32,8 @@ final class Geometry {
             SiteFeature.WASTE_IN_6_HOURS,
             SiteFeature.WASTE_IN_ALL);
 
-    /** A point on the way here, and the metres made since. */
-    private record Mark(Place place, Vec3 local, double made) {}
+    /** A point on the way here, in {@link Space} and in the track's frame, and the metres made since. */
+    private record Mark(Vec3 point, Vec3 local, double made) {}
 
     final double speed;
 
@@ -75,18 +74,22 @@ final class Geometry {
         int count = situation.sites().size();
         distances = new double[count];
         logPosterior = new double[count];
-        double best = Double.NEGATIVE_INFINITY;
         for (int site = 0; site < count; site++) {
             distances[site] = situation.sites().get(site).centre().horizontalDistanceTo(here);
-            logPosterior[site] = evidence == null ? 0 : evidence.logRatio(site);
+            logPosterior[site] = evidence == null ? 0 : evidence.logRatioAtMost(site);
+        }
+        double best = evidence == null ? 0 : evidence.logRatio(Softmax.likeliest(logPosterior));
+        for (int site = 0; site < count && evidence != null; site++) {
+            // A site whose bound is below the floor need not be summed.
+            logPosterior[site] = logPosterior[site] < best + FLOOR ? Double.NEGATIVE_INFINITY : evidence.logRatio(site);
             best = Math.max(best, logPosterior[site]);
         }
-        bestRatio = count == 0 ? 0 : best;
+        bestRatio = best;
         double sum = 0;
         for (double log : logPosterior) {
-            sum += Decay.of(best - log);
+            sum += log > best + FLOOR ? Math.exp(log - best) : 0;
         }
-        double logSum = Logarithm.of(sum);
+        double logSum = Math.log(sum);
         for (int site = 0; site < count; site++) {
             logPosterior[site] = Math.max(FLOOR, logPosterior[site] - best - logSum);
         }
@@ -107,20 +110,20 @@ final class Geometry {
         double ahead = distances[index];
         double whole = site.centre().horizontalDistanceTo(origin);
         double turn = turn(site.centre(), site.radius());
-        double detour = Logarithm.of((behind + ahead + size) / (whole + size));
-        double logAhead = Logarithm.of(ahead + size);
-        double logTurn = Logarithm.of(turn + 0.1);
+        double detour = Math.log((behind + ahead + size) / (whole + size));
+        double logAhead = Math.log(ahead + size);
+        double logTurn = Math.log(turn + 0.1);
         double setOut = behind / (behind + 4 * size);
         double wellOut = behind / (behind + 20 * size);
-        double rank = nearer[index] < LOG_RANKS.length ? LOG_RANKS[nearer[index]] : Logarithm.of(1.0 + nearer[index]);
+        double rank = nearer[index] < LOG_RANKS.length ? LOG_RANKS[nearer[index]] : Math.log(1.0 + nearer[index]);
 
         SiteFeature.FILTER.set(row, logPosterior[index]);
         SiteFeature.FILTER_WHEN_SLOW.set(row, slowed * logPosterior[index]);
         SiteFeature.TURN.set(row, moving * turn);
         SiteFeature.LOG_TURN.set(row, moving * setOut * logTurn);
         SiteFeature.DETOUR.set(row, detour);
-        SiteFeature.LOG_DETOUR.set(row, setOut * Logarithm.of(detour + 0.01));
-        SiteFeature.LOG_EXCESS.set(row, Logarithm.of(behind + ahead - whole + size));
+        SiteFeature.LOG_DETOUR.set(row, setOut * Math.log(detour + 0.01));
+        SiteFeature.LOG_EXCESS.set(row, Math.log(behind + ahead - whole + size));
         SiteFeature.LOG_RANGE.set(row, logAhead);
         SiteFeature.LOG_RANGE_ONCE_OUT.set(row, setOut * logAhead);
         SiteFeature.LOG_RANGE_WHEN_SLOW.set(row, setOut * slowed * logAhead);
@@ -137,15 +140,15 @@ final class Geometry {
         double byWater = ways.metres(index);
         Vec3 aim = ways.aim(index);
         double seaTurn = aim.equals(site.centre()) ? turn : turn(aim, site.radius());
-        SiteFeature.SEA_DETOUR.set(row, byWater == ahead ? 0 : Logarithm.of((byWater + size) / (ahead + size)));
+        SiteFeature.SEA_DETOUR.set(row, byWater == ahead ? 0 : Math.log((byWater + size) / (ahead + size)));
         SiteFeature.SEA_TURN.set(row, moving * seaTurn);
-        SiteFeature.LOG_SEA_TURN.set(row, moving * (seaTurn == turn ? logTurn : Logarithm.of(seaTurn + 0.1)));
+        SiteFeature.LOG_SEA_TURN.set(row, moving * (seaTurn == turn ? logTurn : Math.log(seaTurn + 0.1)));
         double value = 0;
         for (int i = 0; i < marks.length; i++) {
             Mark mark = marks[i];
             if (i == 0 || mark.made != marks[i - 1].made) {
                 // Centred on a waste of a fifth, to which the feature shrinks while little distance has been made.
-                value = mark.made / (mark.made + 2 * size) * Logarithm.of(4 * (waste(mark, index) + 0.05));
+                value = mark.made / (mark.made + 2 * size) * Math.log(4 * (waste(mark, index) + 0.05));
             }
             WASTES.get(i).set(row, value);
         }
@@ -185,12 +188,14 @@ final class Geometry {
             Waymark mark = passage.markBack(SPANS[i] * cruise);
             Vec3 local = situation.frame().toLocal(mark.place());
             marks[i] = new Mark(
-                    mark.place(), local, Math.max(odometer - mark.odometer(), local.horizontalDistanceTo(here)));
+                    Space.of(mark.place()),
+                    local,
+                    Math.max(odometer - mark.odometer(), local.horizontalDistanceTo(here)));
         }
     }
 
     private double waste(Mark mark, int site) {
-        double gained = ways.metresFrom(mark.place, mark.local, site) - ways.metres(site);
+        double gained = ways.metresFrom(mark.point, mark.local, site) - ways.metres(site);
         return Math.max(0, Math.min(2, (mark.made - gained) / (mark.made + 1)));
     }
 

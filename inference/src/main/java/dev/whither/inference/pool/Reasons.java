@@ -2,13 +2,12 @@ package dev.whither.inference.pool;
 
 import dev.whither.inference.intent.Account;
 import dev.whither.inference.intent.Ranking;
+import dev.whither.inference.intent.Softmax;
 import dev.whither.inference.routes.Recall;
 import dev.whither.inference.routes.Vote;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says why the first choice leads. A reason's weight is the lead that is lost when its features are evened out. */
@@ -16,6 +15,8 @@ final class Reasons {
     private static final int MOST = 3;
     private static final double SLIGHTEST = 0.2;
     private static final List<Clue> CLUES = List.of(Clue.values());
+    private static final List<String> KINDS =
+            CLUES.stream().map(Columns::nameOf).toList();
 
     /** Those whose features are 0 when there is no such evidence. What they leave of the odds of none is put down to the course. */
     private static final List<Clue> OPTIONAL = List.of(Clue.DECLARED, Clue.ROUTES, Clue.HABIT);
@@ -32,56 +33,52 @@ final class Reasons {
 
     /** {@code probabilities} are for each site and then for none. */
     static List<Account.Reason> of(Features features, PoolWeights weights, double[] noneRow, double[] probabilities) {
-        int[] order = Ranking.descending(probabilities, probabilities.length);
+        int[] order = Ranking.first(probabilities, 2);
         Reasons reasons = new Reasons(features, order[0]);
-        Map<Clue, Double> leads = reasons.none || order[1] == features.rows.length
+        double[] leads = reasons.none || order[1] == features.rows.length
                 ? reasons.againstNone(weights.none(), noneRow)
                 : reasons.between(weights.sites(), order[1]);
         List<Account.Reason> found = new ArrayList<>();
-        leads.entrySet().stream()
-                .filter(lead -> lead.getValue() >= SLIGHTEST)
-                .sorted(Map.Entry.<Clue, Double>comparingByValue().reversed())
-                .forEach(lead -> {
-                    String text = found.size() < MOST ? reasons.sentence(lead.getKey()) : null;
-                    if (text != null) {
-                        found.add(new Account.Reason(
-                                Columns.nameOf(lead.getKey()), text, Math.rint(100 * lead.getValue()) / 100));
-                    }
-                });
+        while (found.size() < MOST) {
+            int strongest = Softmax.likeliest(leads);
+            if (!(leads[strongest] >= SLIGHTEST)) {
+                break;
+            }
+            String text = reasons.sentence(CLUES.get(strongest));
+            if (text != null) {
+                found.add(new Account.Reason(KINDS.get(strongest), text, Math.rint(100 * leads[strongest]) / 100));
+            }
+            leads[strongest] = 0;
+        }
         return found;
     }
 
-    private Map<Clue, Double> between(Scorer scorer, int second) {
+    /** The lead that each clue gives. */
+    private double[] between(Scorer scorer, int second) {
         Columns columns = features.recall() == null ? Columns.SITE : Columns.SITE_WITH_MODEL;
-        Map<Clue, Double> leads = new EnumMap<>(Clue.class);
-        double whole = scorer.score(features.rows[first]);
-        for (Clue clue : CLUES) {
-            leads.put(clue, lost(scorer, whole, columns, clue, features.rows[first], features.rows[second]));
+        double[] row = features.rows[first];
+        double[] sums = scorer.sums(row);
+        double[] leads = new double[CLUES.size()];
+        for (int i = 0; i < leads.length; i++) {
+            leads[i] = scorer.lost(row, sums, columns.of(CLUES.get(i)), features.rows[second]);
         }
         return leads;
     }
 
-    private Map<Clue, Double> againstNone(Scorer scorer, double[] row) {
+    private double[] againstNone(Scorer scorer, double[] row) {
         Columns columns = features.recall() == null ? Columns.NONE : Columns.NONE_WITH_MODEL;
-        Map<Clue, Double> leads = new EnumMap<>(Clue.class);
+        double[] leads = new double[CLUES.size()];
         double sign = none ? 1 : -1;
-        double whole = scorer.score(row);
-        double left = whole;
+        double[] sums = scorer.sums(row);
+        double[] blank = new double[row.length];
+        double left = scorer.score(row, sums);
         for (Clue clue : OPTIONAL) {
-            double lead = lost(scorer, whole, columns, clue, row, new double[row.length]);
-            leads.put(clue, sign * lead);
+            double lead = scorer.lost(row, sums, columns.of(clue), blank);
+            leads[CLUES.indexOf(clue)] = sign * lead;
             left -= lead;
         }
-        leads.put(Clue.COURSE, sign * left);
+        leads[CLUES.indexOf(Clue.COURSE)] = sign * left;
         return leads;
-    }
-
-    private static double lost(Scorer scorer, double whole, Columns columns, Clue clue, double[] row, double[] other) {
-        double[] evened = row.clone();
-        for (int k = 0; k < row.length; k++) {
-            evened[k] = columns.clues().get(k) == clue ? other[k] : row[k];
-        }
-        return Arrays.equals(evened, row) ? 0 : whole - scorer.score(evened);
     }
 
     /** Null where there is nothing true to say. */

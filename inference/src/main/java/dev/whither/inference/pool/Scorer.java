@@ -59,9 +59,40 @@ public record Scorer(List<String> features, double[] linear, double[][] units) i
 
     public double score(double[] row) {
         check("a row", row.length, linear.length);
+        return score(row, sums(row));
+    }
+
+    /** Each unit's sum for a row, before it is rectified. */
+    double[] sums(double[] row) {
+        double[] sums = new double[units.length];
+        for (int unit = 0; unit < sums.length; unit++) {
+            sums[unit] = dot(row, units[unit]) + units[unit][row.length];
+        }
+        return sums;
+    }
+
+    /** How far the score of a row with these {@link #sums} falls when some of its columns take another row's values. */
+    double lost(double[] row, double[] sums, int[] columns, double[] other) {
+        double[] changed = sums.clone();
+        double lost = 0;
+        for (int k : columns) {
+            double change = other[k] - row[k];
+            lost -= change * linear[k];
+            for (int unit = 0; unit < sums.length && change != 0; unit++) {
+                changed[unit] += change * units[unit][k];
+            }
+        }
+        for (int unit = 0; unit < sums.length; unit++) {
+            lost += units[unit][row.length + 1] * (Math.max(0, sums[unit]) - Math.max(0, changed[unit]));
+        }
+        return lost;
+    }
+
+    /** The score of a row with these {@link #sums}. */
+    double score(double[] row, double[] sums) {
         double score = dot(row, linear);
-        for (double[] unit : units) {
-            score += unit[row.length + 1] * Math.max(0, dot(row, unit) + unit[row.length]);
+        for (int unit = 0; unit < sums.length; unit++) {
+            score += units[unit][row.length + 1] * Math.max(0, sums[unit]);
         }
         return score;
     }

@@ -3,7 +3,6 @@ package dev.whither.inference.pool;
 import static java.util.Objects.requireNonNull;
 
 import dev.whither.inference.filter.Arrival;
-import dev.whither.inference.filter.Logarithm;
 import dev.whither.inference.filter.Site;
 import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.intent.Situation;
@@ -76,8 +75,8 @@ public record TravelTimes(
         double ahead = features.situation().distanceLeft(index);
         return new double[] {
             1,
-            Logarithm.of(ahead / cruise + SLACK),
-            geometry.moving * Logarithm.of((geometry.speed + 0.2 * cruise) / cruise),
+            Math.log(ahead / cruise + SLACK),
+            geometry.moving * Math.log((geometry.speed + 0.2 * cruise) / cruise),
             geometry.moving * geometry.turn(site.centre(), site.radius()),
             geometry.moving,
             1 / Math.sqrt(1 + ahead / (site.radius() + 1))
@@ -106,7 +105,7 @@ public record TravelTimes(
             double slowness = persistence == 0
                     ? 1
                     : Math.pow(Math.max(match.speed(), crawl) / Math.max(features.geometry.speed, crawl), persistence);
-            logs[i] = Logarithm.of(Math.max(0, seconds) * slowness + SLACK);
+            logs[i] = Math.log(Math.max(0, seconds) * slowness + SLACK);
             weights[i] = precedent.weight();
             support += weights[i];
         }

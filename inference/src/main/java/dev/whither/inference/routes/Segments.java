@@ -30,11 +30,13 @@ final class Segments {
     /** Each run's box, and last the whole route's. */
     private final double[] boxes;
 
+    private final long[] times;
     private final int count;
     private final int runs;
 
     /** A stretch that was not seen is kept as a point at its start. */
     Segments(Route route) {
+        times = route.times();
         count = route.size() - 1;
         runs = (count + RUN - 1) / RUN;
         segments = new double[STRIDE * count];
@@ -59,50 +61,79 @@ final class Segments {
         return Math.sqrt(gap(STRIDE * segment, new Vec3(0, 0, 0)));
     }
 
+    /** When a point was passed, in milliseconds since 1970. */
+    long time(Closest point) {
+        return times[point.segment] + Math.round(1000 * point.seconds);
+    }
+
     Vec3 start() {
         return new Vec3(segments[0], segments[1], segments[2]);
     }
 
     /**
      * The point at which the squared distance plus {@code worth} times the squared difference in velocity is least, and
-     * the earliest of equals; null if that point is not within {@code reach}.
+     * the earliest of equals; null if that point is not within {@code reach}, or that sum is over {@code most}.
      */
     @Nullable
-    Closest closest(Vec3 here, Vec3 velocity, double worth, double reach) {
-        if (outside(BOX * runs, here) >= reach * reach) {
+    Closest closest(Vec3 here, Vec3 velocity, double worth, double reach, double most) {
+        if (outside(BOX * runs, here) >= Math.min(reach * reach, most)) {
             return null;
         }
-        double[] bounds = new double[runs];
-        int likeliest = 0;
-        boolean near = false;
+        double least = most;
+        int best = -1;
         for (int run = 0; run < runs; run++) {
             double distance = outside(BOX * run, here);
-            near |= distance < reach * reach;
-            bounds[run] = distance + worth * outside(BOX * run + BOX / 2, velocity);
-            likeliest = bounds[run] < bounds[likeliest] ? run : likeliest;
-        }
-        if (!near) {
-            return null;
-        }
-        double least = Double.POSITIVE_INFINITY;
-        int best = 0;
-        for (int turn = -1; turn < runs; turn++) {
-            int run = turn < 0 ? likeliest : turn;
-            if (turn == likeliest || bounds[run] > least) {
-                continue;
-            }
-            for (int i = run * RUN; i < Math.min(count, (run + 1) * RUN); i++) {
-                int at = STRIDE * i;
-                double cost = distance(at, here, seconds(at, here)) + worth * gap(at, velocity);
-                if (cost < least || (cost == least && i < best)) {
-                    least = cost;
-                    best = i;
+            if (distance < least && distance + worth * outside(BOX * run + BOX / 2, velocity) < least) {
+                for (int i = run * RUN; i < Math.min(count, (run + 1) * RUN); i++) {
+                    double cost = cost(i, here, velocity, worth);
+                    if (cost < least) {
+                        least = cost;
+                        best = i;
+                    }
                 }
             }
         }
-        double seconds = seconds(STRIDE * best, here);
-        double distance = distance(STRIDE * best, here, seconds);
-        return distance < reach * reach ? new Closest(best, seconds, distance, gap(STRIDE * best, velocity)) : null;
+        return best < 0 ? null : within(reach, best, here, velocity);
+    }
+
+    /** The same among the segments from one to another, both included. */
+    @Nullable
+    Closest closestAmong(int first, int last, Vec3 here, Vec3 velocity, double worth, double reach) {
+        double least = Double.POSITIVE_INFINITY;
+        int best = first;
+        for (int i = first; i <= last; i++) {
+            double cost = cost(i, here, velocity, worth);
+            if (cost < least) {
+                least = cost;
+                best = i;
+            }
+        }
+        return within(reach, best, here, velocity);
+    }
+
+    /** How far the route stays within some metres of a point, as a segment, going back ({@code step} -1) or on (1) from another. */
+    int lastWithin(double metres, Vec3 point, int from, int step) {
+        int last = from;
+        for (int next = from + step; next >= 0 && next < count; next += step) {
+            if (distance(STRIDE * next, point, seconds(STRIDE * next, point)) > metres * metres) {
+                break;
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    private double cost(int segment, Vec3 here, Vec3 velocity, double worth) {
+        int at = STRIDE * segment;
+        return distance(at, here, seconds(at, here)) + worth * gap(at, velocity);
+    }
+
+    private @Nullable Closest within(double reach, int segment, Vec3 here, Vec3 velocity) {
+        double seconds = seconds(STRIDE * segment, here);
+        double distance = distance(STRIDE * segment, here, seconds);
+        return distance < reach * reach
+                ? new Closest(segment, seconds, distance, gap(STRIDE * segment, velocity))
+                : null;
     }
 
     private double seconds(int at, Vec3 here) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
+import dev.whither.inference.geo.Space;
 import dev.whither.inference.geo.Vec3;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -53,10 +54,12 @@ class LandTest {
     void theWayRoundAWallIsAsLongAsGeometrySays() {
         Approaches approaches = new SeaChart(WALL, 1).to(at(0, 0), 100);
 
-        assertThat(approaches.from(at(20e3, 0)).metres())
+        assertThat(approaches.from(Space.of(at(20e3, 0))).metres())
                 .isCloseTo(2 * Math.hypot(8e3, 10e3) + 4e3, withinPercentage(4));
-        assertThat(approaches.from(at(20e3, 0)).corner().place().north()).isLessThan(-9e3);
-        assertThat(approaches.from(at(-30e3, 17e3)).metres()).isCloseTo(Math.hypot(30e3, 17e3), withinPercentage(1e-6));
+        assertThat(approaches.from(Space.of(at(20e3, 0))).corner().place().north())
+                .isLessThan(-9e3);
+        assertThat(approaches.from(Space.of(at(-30e3, 17e3))).metres())
+                .isCloseTo(Math.hypot(30e3, 17e3), withinPercentage(1e-6));
     }
 
     @Test
@@ -64,7 +67,10 @@ class LandTest {
         Land cut = WALL.withWaterways(
                 IntStream.rangeClosed(160, 240).mapToObj(i -> at(50 * i, 0)).toList());
 
-        assertThat(new SeaChart(cut, 1).to(at(0, 0), 100).from(at(20e3, 0)).metres())
+        assertThat(new SeaChart(cut, 1)
+                        .to(at(0, 0), 100)
+                        .from(Space.of(at(20e3, 0)))
+                        .metres())
                 .isCloseTo(20e3, withinPercentage(1));
     }
 
@@ -75,7 +81,7 @@ class LandTest {
 
         assertThat(new SeaChart(Land.world(), 1)
                         .to(naples, 3000)
-                        .from(offPescara)
+                        .from(Space.of(offPescara))
                         .metres())
                 .isBetween(1_000_000.0, 1_250_000.0);
     }

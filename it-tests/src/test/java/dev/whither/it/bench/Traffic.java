@@ -1,7 +1,5 @@
 package dev.whither.it.bench;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
 import dev.whither.inference.geo.Vec3;

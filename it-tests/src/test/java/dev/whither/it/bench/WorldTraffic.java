@@ -2,6 +2,7 @@ package dev.whither.it.bench;
 
 import dev.whither.inference.geo.LocalFrame;
 import dev.whither.inference.geo.Place;
+import dev.whither.inference.geo.Space;
 import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.intent.BuiltInPlaces;
 import dev.whither.inference.intent.Destination;
@@ -63,10 +64,11 @@ final class WorldTraffic {
                 continue;
             }
             Destination from = near.get(random.nextInt(near.size()));
-            Approaches.Way way = new Approaches(Land.world(), to.place(), to.radius(), 101).from(from.place());
+            Approaches.Way way =
+                    new Approaches(Land.world(), to.place(), to.radius(), 101).from(Space.of(from.place()));
             List<Vec3> corners = new ArrayList<>(List.of(new LocalFrame(to.place()).toLocal(from.place())));
             for (Approaches.Corner corner = way.corner(); corner != null; corner = corner.next()) {
-                corners.add(corner.at());
+                corners.add(new Vec3(corner.x(), corner.y(), Double.NaN));
             }
             Lane lane = new Lane(from, to, corners, way.metres());
             if (way.metres() < 2 * from.place().distanceTo(to.place()) && isAfloat(lane)) {
