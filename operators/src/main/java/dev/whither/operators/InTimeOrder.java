@@ -83,8 +83,18 @@ public abstract class InTimeOrder<I, O, S> extends KeyedProcessFunction<String, 
     /** Deals with every deadline up to {@code time}, and returns the state after that, or null to drop it. */
     protected abstract @Nullable S expire(S state, long time, Context context, Collector<O> out);
 
-    /** Takes a live record that is older than one which its key has already been given. */
-    protected abstract void late(I record, Context context, Collector<O> out);
+    /**
+     * Whether a live record is kept though it is older than one which its key has already been given. It then waits for
+     * its stamp, and comes in order with the others of its kind.
+     */
+    protected boolean keepsLate() {
+        return false;
+    }
+
+    /** Takes such a record if it is not kept. */
+    protected void late(I record, Context context, Collector<O> out) {
+        throw new IllegalStateException(getClass().getSimpleName() + " must keep late records or take them here");
+    }
 
     /** A live record's own time. Unless this is overridden, records are ordered by their stamps and none is late. */
     protected long time(I record, long stamp) {
@@ -150,7 +160,7 @@ public abstract class InTimeOrder<I, O, S> extends KeyedProcessFunction<String, 
             clock.hear(sensor, time, due);
         }
         List<I> together = waiting.get(time);
-        if (time < clock.released) {
+        if (time < clock.released && !keepsLate()) {
             late(record, context, out);
         } else if (!turnsAway(record, together, clock.waiting, context, out)) {
             if (together == null) {
@@ -159,6 +169,8 @@ public abstract class InTimeOrder<I, O, S> extends KeyedProcessFunction<String, 
                 if (due > time) {
                     clock.delay(time, due);
                 }
+            } else if (clock.hasten(time, due)) {
+                timers.registerEventTimeTimer(due);
             }
             together.add(record);
             waiting.put(time, together);

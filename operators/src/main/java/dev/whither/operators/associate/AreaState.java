@@ -10,12 +10,8 @@ import java.io.UncheckedIOException;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
 
-/**
- * An area as Flink keeps it.
- *
- * @param lag milliseconds by which its newest detections were behind the job's time
- */
-public record AreaState(Area<Reading> area, long lag) {
+/** An area as Flink keeps it. */
+public record AreaState(Area<Reading> area) {
     /** The stored form. */
     public static final class Form implements Codec<AreaState> {
         private static final long serialVersionUID = 1;
@@ -36,13 +32,12 @@ public record AreaState(Area<Reading> area, long lag) {
         public void write(AreaState state, DataOutput out) throws IOException {
             out.writeByte(READINGS.version());
             state.area.write(READINGS::write, out);
-            out.writeLong(state.lag);
         }
 
         @Override
         public AreaState read(int version, DataInput in) throws IOException {
             int readings = in.readUnsignedByte();
-            return new AreaState(Area.read(from -> READINGS.read(readings, from), in), in.readLong());
+            return new AreaState(Area.read(from -> READINGS.read(readings, from), in));
         }
 
         @Override

@@ -7,6 +7,7 @@ import dev.whither.operators.InTimeOrder;
 import dev.whither.operators.Profiles;
 import dev.whither.operators.Tally;
 import dev.whither.operators.input.Reading;
+import dev.whither.operators.time.SensorClocks;
 import dev.whither.schemas.Join;
 import java.util.List;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -25,7 +26,6 @@ public final class AssociateFunction extends InTimeOrder<Reading, Reading, AreaS
     private static final Logger LOG = LoggerFactory.getLogger(AssociateFunction.class);
 
     private final Profiles profiles;
-    private final boolean sorted;
     private transient Associator<Reading> associator;
     private transient Tally tally;
     private transient Biases biases;
@@ -34,7 +34,6 @@ public final class AssociateFunction extends InTimeOrder<Reading, Reading, AreaS
     public AssociateFunction(Profiles profiles, boolean sorted) {
         super(sorted, new Reading.Form().typeInformation(), new AreaState.Form().typeInformation());
         this.profiles = profiles;
-        this.sorted = sorted;
     }
 
     @Override
@@ -76,35 +75,43 @@ public final class AssociateFunction extends InTimeOrder<Reading, Reading, AreaS
             }
         }
         output.emit(context, out, tally, biases);
-        long newest = Associator.sliceEnd(
-                ordered.get(ordered.size() - 1).observation().time());
-        return area == null ? null : new AreaState(area, sorted ? 0 : Math.max(0, context.timestamp() - newest));
+        return area == null ? null : new AreaState(area);
     }
 
-    /** Live too, a slice is taken whole. It goes by stamps, so that no sensor can make another's detections late here. */
+    /** Live too, a slice is taken whole, and by its detections' own times however far the job's time has run ahead. */
     @Override
     protected long time(Reading reading, long stamp) {
-        return Associator.sliceEnd(stamp);
+        return Associator.sliceEnd(reading.observation().time());
+    }
+
+    @Override
+    protected String sensor(Reading reading) {
+        return reading.observation().sensorId();
+    }
+
+    /** No sensor may make another's detections late here. */
+    @Override
+    protected boolean keepsLate() {
+        return true;
     }
 
     @Override
     protected long deadline(AreaState state) {
-        return associator.deadline(state.area()) + state.lag();
+        return associator.deadline(state.area());
+    }
+
+    /** A deadline only clears up, so it can wait in case the job's time has leapt past detections that are yet to come. */
+    @Override
+    protected long grace(AreaState state) {
+        return SensorClocks.PATIENCE;
     }
 
     @Override
     protected @Nullable AreaState expire(AreaState state, long time, Context context, Collector<Reading> out) {
         AreaOutput output = new AreaOutput();
-        Area<Reading> left = associator.expire(state.area(), time - state.lag(), output);
+        Area<Reading> left = associator.expire(state.area(), time, output);
         output.emit(context, out, tally, biases);
         return left == null ? null : state;
-    }
-
-    @Override
-    protected void late(Reading reading, Context context, Collector<Reading> out) {
-        AreaOutput output = new AreaOutput();
-        bypass(reading, "late", "its area has already moved past it", output);
-        output.emit(context, out, tally, biases);
     }
 
     @Override

@@ -58,7 +58,13 @@ public final class KeyClock {
     /** How many records wait. */
     public int waiting;
 
+    /** If the sensor has caught up with the key, what it sent from behind is due with this record, which must not pass it. */
     public void hear(String sensor, long time, long stamp) {
+        for (Source source : sources) {
+            if (source.time < released && released <= time && source.sensor.equals(sensor)) {
+                hasten(source.time, time);
+            }
+        }
         sources.removeIf(source ->
                 source.sensor.equals(sensor) || stamp - (source.time + source.lag) > 2 * SensorClocks.PATIENCE);
         if (sources.size() == MOST_SENSORS) {
@@ -70,6 +76,15 @@ public final class KeyClock {
     /** Notes that the records of {@code time} are due at {@code due}, unless they are due sooner already. */
     public void delay(long time, long due) {
         delayed.merge(time, due, Math::min);
+    }
+
+    /** Brings the records of {@code time} forward to {@code due} if they were delayed past it, and returns whether they were. */
+    public boolean hasten(long time, long due) {
+        boolean sooner = due < delayed.getOrDefault(time, NONE);
+        if (sooner) {
+            delayed.put(time, due);
+        }
+        return sooner;
     }
 
     /** Whether the records of some time rely on a timer at {@code due}. */
@@ -88,17 +103,19 @@ public final class KeyClock {
 
     /**
      * Takes out the times whose records are now to be released, in order. A record that is due brings all older ones with
-     * it. One that is ahead of another of the key's sensors stays, so that a fast clock cannot make that sensor late.
+     * it. One that is ahead of another of the key's sensors stays, so that a fast clock cannot make that sensor late. Those
+     * that the key has passed already are brought only by each other, so that they too have time to be put in order.
      *
      * @param lookAgain is told when a timer must fire for those that stay
      */
     public List<Long> takeDue(long now, long watermark, SensorClocks clocks, LongConsumer lookAgain) {
-        long newest = NONE;
-        for (Map.Entry<Long, Long> entry : delayed.entrySet()) {
-            newest = entry.getValue() <= now ? entry.getKey() : newest;
+        List<Long> times = new ArrayList<>();
+        if (!delayed.isEmpty() && delayed.firstKey() < released) {
+            take(delayed.headMap(newestDue(delayed.headMap(released, false), now), true), times);
         }
+        long newest = newestDue(delayed, now);
         if (newest == NONE) {
-            return List.of();
+            return times;
         }
         long limit = watermark == Long.MAX_VALUE ? newest : slowestPeer(newest, watermark, clocks);
         if (limit < newest) {
@@ -106,14 +123,26 @@ public final class KeyClock {
             delayed.tailMap(limit, false).replaceAll((time, due) -> due <= now ? again : due);
             lookAgain.accept(again);
         }
-        Map<Long, Long> due = delayed.headMap(limit, true);
-        List<Long> times = new ArrayList<>(due.keySet());
-        due.clear();
-        if (!times.isEmpty()) {
-            released = times.get(times.size() - 1);
+        Long last = delayed.floorKey(limit);
+        if (last != null && last >= released) {
+            take(delayed.subMap(released, true, last, true), times);
+            released = last;
             lag = now - released;
         }
         return times;
+    }
+
+    private static long newestDue(Map<Long, Long> dues, long now) {
+        long newest = NONE;
+        for (Map.Entry<Long, Long> entry : dues.entrySet()) {
+            newest = entry.getValue() <= now ? entry.getKey() : newest;
+        }
+        return newest;
+    }
+
+    private static void take(Map<Long, Long> dues, List<Long> times) {
+        times.addAll(dues.keySet());
+        dues.clear();
     }
 
     /** The job's time at which the key's own reaches a deadline such as a window's end, or at which to ask again. */
