@@ -26,7 +26,7 @@ final class ClockedOutputs extends NoWatermarks implements ReaderOutput<Polled> 
     /** One partition's output. */
     final class Partition extends NoWatermarks {
         final TopicPartition id;
-        final PartitionClock clock = new PartitionClock(outOfOrder);
+        final PartitionClock clock = new PartitionClock(outOfOrder, idle);
         private final String splitId;
 
         /** The offset to be read next. */
@@ -77,14 +77,15 @@ final class ClockedOutputs extends NoWatermarks implements ReaderOutput<Polled> 
             return now - currentAt < CURRENT_MILLIS;
         }
 
-        void emitWatermark() {
+        void emitWatermark(long now) {
             if (mark != null && next >= mark.end()) {
                 clock.follow(mark.jobTime());
                 currentAt = mark.askedAt();
                 mark = null;
             }
-            if (clock.time() != PartitionClock.UNKNOWN) {
-                output().emitWatermark(new Watermark(clock.time() - outOfOrder - 1));
+            long time = clock.time(now);
+            if (time != PartitionClock.UNKNOWN) {
+                output().emitWatermark(new Watermark(time - outOfOrder - 1));
             }
         }
 
@@ -103,14 +104,16 @@ final class ClockedOutputs extends NoWatermarks implements ReaderOutput<Polled> 
     boolean heard;
 
     private final long outOfOrder;
+    private final long idle;
     private final SensorMetrics metrics;
     private final List<String> dropped = new ArrayList<>();
     private final Map<String, Partition> partitions = new HashMap<>();
     private @Nullable ReaderOutput<Entry> flink;
 
-    ClockedOutputs(long outOfOrder, SensorMetrics metrics) {
+    ClockedOutputs(long outOfOrder, long idle, SensorMetrics metrics) {
         this.metrics = metrics;
         this.outOfOrder = outOfOrder;
+        this.idle = idle;
     }
 
     void attach(ReaderOutput<Entry> output) {

@@ -62,7 +62,7 @@ final class ClockedReader extends ForwardingReader<Polled, Entry> {
         this.kafka = kafka;
         this.outOfOrder = outOfOrder;
         probe = new BacklogProbe(kafka);
-        outputs = new ClockedOutputs(outOfOrder, new SensorMetrics(context.metricGroup()));
+        outputs = new ClockedOutputs(outOfOrder, kafka.idle(), new SensorMetrics(context.metricGroup()));
     }
 
     @Override
@@ -76,7 +76,7 @@ final class ClockedReader extends ForwardingReader<Polled, Entry> {
         long now = System.currentTimeMillis();
         if (Math.abs(now - advancedAt) >= ADVANCE_MILLIS) {
             advancedAt = now;
-            outputs.partitions().forEach(ClockedOutputs.Partition::emitWatermark);
+            outputs.partitions().forEach(partition -> partition.emitWatermark(now));
         }
         return status;
     }
@@ -136,7 +136,7 @@ final class ClockedReader extends ForwardingReader<Polled, Entry> {
                 partition.mark(
                         end, quiet ? round.jobTime().time() : round.jobTime().settled(), round.askedAt());
             }
-            partition.emitWatermark();
+            partition.emitWatermark(now);
             front = Math.max(front, partition.clock.front(quiet, now));
             allCurrent &= partition.isCurrent(now);
             allQuiet &= quiet;

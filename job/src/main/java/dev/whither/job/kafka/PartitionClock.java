@@ -1,7 +1,9 @@
 package dev.whither.job.kafka;
 
 import dev.whither.operators.time.KeyClock;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 
 /**
  * How far time has come in one partition, and the stamp of each of its detections. The clock errs on the early side, so
@@ -25,7 +27,12 @@ final class PartitionClock {
 
     private static final long SMALLEST_STEP = 1000;
 
+    /** A time that the clock is to show once the wall clock shows {@code at}. */
+    private record Move(long to, long at) {}
+
     private final long outOfOrder;
+    private final long idle;
+    private final Deque<Move> moves = new ArrayDeque<>();
     private final long[] block = new long[BLOCK];
     private long count;
     private long time = UNKNOWN;
@@ -33,8 +40,13 @@ final class PartitionClock {
     private long caution;
     private long cautiousUntil;
 
-    PartitionClock(long outOfOrder) {
+    /** When a detection was last stamped with its own time, by the wall clock. */
+    private long onTimeAt = UNKNOWN;
+
+    /** {@code idle} is how long another partition may take to deliver what was sent along with one of this one's detections. */
+    PartitionClock(long outOfOrder, long idle) {
         this.outOfOrder = outOfOrder;
+        this.idle = idle;
     }
 
     /**
@@ -44,15 +56,18 @@ final class PartitionClock {
     long stamp(long dated, long jobFront, long now) {
         block[(int) (count++ % BLOCK)] = dated;
 
-        boolean behind = time != UNKNOWN && dated < time - outOfOrder;
+        long reached = reached();
+        boolean behind = reached != UNKNOWN && dated < reached - outOfOrder;
         if (behind) {
-            caution = Math.min(MOST_CAUTION, Math.max(count < cautiousUntil ? caution : 0, time - dated));
+            caution = Math.min(MOST_CAUTION, Math.max(count < cautiousUntil ? caution : 0, reached - dated));
             cautiousUntil = count + CAUTIOUS_FOR;
+        } else {
+            onTimeAt = now;
         }
-        long stamp = behind ? Math.max(time, Math.max(front, jobFront)) : dated;
+        long stamp = behind ? Math.max(reached, Math.max(front, jobFront)) : dated;
         boolean cautious = count < cautiousUntil;
-        if (!cautious && time != UNKNOWN && dated <= time + Math.max(outOfOrder, SMALLEST_STEP)) {
-            follow(Math.min(dated, now));
+        if (!cautious && time != UNKNOWN && isStep(time, dated)) {
+            moveTo(Math.min(dated, now));
             front = Math.max(front, Math.min(dated, now));
         }
         if (dated > front) {
@@ -60,23 +75,46 @@ final class PartitionClock {
                     front, Math.min(Math.abs(dated - now) <= KeyClock.VOUCHED ? dated : witnessed(dated), now));
         }
         if (count % BLOCK == 0) {
-            follow(Math.min(cautiousTime(cautious ? caution : 0), now));
+            moveTo(Math.min(cautiousTime(cautious ? caution : 0), now));
         }
         return stamp;
     }
 
-    /** Moves the clock on to a time that the partition is known to have reached. */
-    void follow(long reached) {
-        time = Math.max(time, reached);
+    /**
+     * Takes a time that the partition is known to have reached. Stamps go by it at once. A leap would release the detections
+     * just read, so the clock itself waits until those sent with them have had time to come through other partitions.
+     */
+    void follow(long jobTime) {
+        long reached = reached();
+        if (jobTime > reached) {
+            moves.addLast(
+                    new Move(jobTime, reached != UNKNOWN && isStep(reached, jobTime) ? UNKNOWN : onTimeAt + idle));
+        }
     }
 
-    long time() {
+    /** Makes the moves that are due by the wall clock's {@code now}, and returns the clock's time. */
+    long time(long now) {
+        while (!moves.isEmpty() && moves.getFirst().at() <= now) {
+            moveTo(moves.removeFirst().to());
+        }
         return time;
     }
 
     /** The furthest that its detections have believably come. In a {@code quiet} partition no more witnesses will come. */
     long front(boolean quiet, long now) {
         return quiet && count > 0 && count < WITNESSES ? Math.min(earliestOfLast((int) count), now) : front;
+    }
+
+    private void moveTo(long later) {
+        time = Math.max(time, later);
+    }
+
+    private long reached() {
+        return moves.isEmpty() ? time : Math.max(time, moves.getLast().to());
+    }
+
+    private boolean isStep(long from, long to) {
+        return to <= from + Math.max(outOfOrder, SMALLEST_STEP);
     }
 
     /** The latest time, up to {@code dated}, that enough recent detections have reached. Delayed ones may lie between them. */
