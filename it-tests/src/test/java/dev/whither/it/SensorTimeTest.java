@@ -25,9 +25,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
-import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.metrics.prometheus.LoopbackReporter;
+import org.apache.flink.runtime.executiongraph.AccessExecutionJobVertex;
+import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.jobgraph.JobVertex;
+import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.junit.jupiter.api.Test;
 
@@ -89,21 +92,7 @@ class SensorTimeTest extends KafkaCase {
                         "kafka.places=" + name + ".places")
                 .load(yaml);
         LiveJob.check(settings);
-        Map<String, String> parallelism = new HashMap<>();
-        for (JobVertex vertex : environment(settings, new Configuration())
-                .getStreamGraph()
-                .getJobGraph()
-                .getVerticesSortedTopologicallyFromSources()) {
-            if (vertex.getParallelism() > 1) {
-                parallelism.put(vertex.getID().toString(), Integer.toString(1 + (parallelism.size() + 1) % 3));
-            }
-        }
-        environment(
-                        settings,
-                        new Configuration()
-                                .set(PipelineOptions.PARALLELISM_OVERRIDES, parallelism)
-                                .set(TaskManagerOptions.NUM_TASK_SLOTS, 3))
-                .execute();
+        assertThat(runWithAParallelismForEachVertex(settings)).contains(1, 2, 3);
 
         assertThat(values(settings, "rejected", "original")).isEmpty();
         Comparison comparison = new Comparison();
@@ -230,6 +219,29 @@ class SensorTimeTest extends KafkaCase {
                                 .query(metric.group() + "{job_name='watched'}")
                                 .isEmpty());
             }
+        }
+    }
+
+    /**
+     * Runs a bounded job, and returns the parallelism that each vertex had. Flink applies overrides only to a job graph,
+     * which is not what an environment submits.
+     */
+    private static List<Integer> runWithAParallelismForEachVertex(Settings settings) throws Exception {
+        JobGraph graph =
+                environment(settings, new Configuration()).getStreamGraph().getJobGraph();
+        Map<String, String> overrides = new HashMap<>();
+        for (JobVertex vertex : graph.getVerticesSortedTopologicallyFromSources()) {
+            overrides.put(vertex.getID().toString(), Integer.toString(1 + (overrides.size() + 1) % 3));
+        }
+        try (MiniCluster cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
+                .setConfiguration(Embedded.configuration().set(PipelineOptions.PARALLELISM_OVERRIDES, overrides))
+                .setNumSlotsPerTaskManager(3)
+                .build())) {
+            cluster.start();
+            cluster.executeJobBlocking(graph);
+            return cluster.getArchivedExecutionGraph(graph.getJobID()).get().getAllVertices().values().stream()
+                    .map(AccessExecutionJobVertex::getParallelism)
+                    .toList();
         }
     }
 
