@@ -29,7 +29,8 @@ wait_for() {
 build() {
   command -v curl >/dev/null || fail "curl is needed, and is not on the PATH."
   "$root/whither" --version >/dev/null
-  if [[ ! $root/deploy/target/whither-flink.jar -nt $root/job/target/whither.jar ]]; then
+  if [[ ! $root/deploy/target/whither-flink.jar -nt $root/job/target/whither.jar ||
+    -n $(find "$root/deploy/src/main" -newer "$root/deploy/target/whither-flink.jar" -print -quit) ]]; then
     echo "Building the jar for the cluster..."
     mvn -B -q -f "$root/pom.xml" -pl deploy -am -Dquick -Dmaven.test.skip package >"$root/target/deploy.log" 2>&1 ||
       fail "the build failed; see $root/target/deploy.log."
@@ -132,6 +133,12 @@ start_broker() {
   wait_for 90 "the broker" listening "$port"
 }
 
+# start_jobmanager [FLINK-OPTIONS...]
+start_jobmanager() {
+  launch jobmanager -Xmx512m -cp "$(flink_classpath)" org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint \
+    --configDir "$dir/conf" "$@"
+}
+
 start_taskmanager() {
   launch "$1" -Xmx1g --add-modules=jdk.incubator.vector -cp "$(flink_classpath)" \
     org.apache.flink.runtime.taskexecutor.TaskManagerRunner --configDir "$dir/conf"
@@ -146,8 +153,7 @@ start_cluster() {
     ! listening "$taken" || fail "port $taken is in use. Stop what uses it, or set WHITHER_PORT."
   done
   configure
-  launch jobmanager -Xmx512m -cp "$(flink_classpath)" org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint \
-    --configDir "$dir/conf"
+  start_jobmanager
   start_taskmanager taskmanager-1
   start_taskmanager taskmanager-2
   start_broker
@@ -165,10 +171,12 @@ flink() {
     org.apache.flink.client.cli.CliFrontend "$@"
 }
 
-# The commands in deploy/src.
-tool() {
-  "$java" "${java_options[@]}" -cp "$root/deploy/target/classes:$root/job/target/whither.jar" dev.whither.deploy.Tools "$@"
+# program CLASS ARGUMENTS...; runs a class of deploy/src.
+program() {
+  "$java" "${java_options[@]}" -cp "$root/deploy/target/classes:$root/job/target/whither.jar" "dev.whither.deploy.$1" "${@:2}"
 }
+
+tool() { program Tools "$@"; }
 
 # submit FLINK-OPTIONS... -- SETTINGS...; prints the job's ID.
 submit() {

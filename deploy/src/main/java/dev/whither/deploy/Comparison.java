@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** Counts how one set of records falls short of another. Records are matched by what they are about, then compared whole. */
 public final class Comparison {
-    private static final List<String> IDENTITY = List.of("trackId", "time", "sensorId", "id", "state", "original");
+    private static final List<String> IDENTITY =
+            List.of("trackId", "time", "sensorId", "sensorTrackId", "change", "id", "state", "original");
 
     private static final int EXAMPLES = 5;
 

@@ -13,14 +13,10 @@ import dev.whither.job.sink.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -30,8 +26,8 @@ import org.apache.kafka.common.TopicPartition;
 
 /** Commands for the scripts. Each takes the broker's address first. */
 public final class Tools {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final long PAUSE_MILLIS = 200;
+    private static final List<String> COMPARED =
+            Stream.concat(KafkaSettings.STREAMS.stream(), Stream.of("joins")).toList();
 
     private Tools() {}
 
@@ -62,10 +58,12 @@ public final class Tools {
 
     private static void awaitRecords(KafkaSettings kafka, String topic, long count) throws Exception {
         try (KafkaConsumer<byte[], byte[]> consumer = Topics.consumer(kafka, topic)) {
-            await(() -> consumer.endOffsets(consumer.assignment()).values().stream()
-                            .mapToLong(Long::longValue)
-                            .sum()
-                    >= count);
+            Patience.await(
+                    count + " records in " + topic,
+                    () -> consumer.endOffsets(consumer.assignment()).values().stream()
+                                    .mapToLong(Long::longValue)
+                                    .sum()
+                            >= count);
         }
     }
 
@@ -74,7 +72,7 @@ public final class Tools {
         try (KafkaConsumer<byte[], byte[]> consumer = Topics.consumer(kafka, topic);
                 Admin admin = Admin.create(kafka.properties())) {
             Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
-            await(() -> {
+            Patience.await(group + " to read all of " + topic, () -> {
                 Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(group)
                         .partitionsToOffsetAndMetadata()
                         .get();
@@ -89,7 +87,7 @@ public final class Tools {
     private static boolean compare(KafkaSettings kafka, String prefix, Path replay) throws IOException {
         Comparison comparison = new Comparison();
         ObjectMapper json = new ObjectMapper();
-        for (String stream : KafkaSettings.STREAMS) {
+        for (String stream : COMPARED) {
             List<JsonNode> expected = new ArrayList<>();
             Results.each(replay, stream, expected::add);
             List<JsonNode> actual = new ArrayList<>();
@@ -107,15 +105,5 @@ public final class Tools {
         comparison.examples().forEach(System.out::println);
         System.out.println(comparison);
         return comparison.agrees();
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!condition.call()) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new TimeoutException("Gave up after " + PATIENCE.toSeconds() + " s");
-            }
-            Thread.sleep(PAUSE_MILLIS);
-        }
     }
 }

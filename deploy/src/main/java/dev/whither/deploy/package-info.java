@@ -1,4 +1,4 @@
-/** What the local cluster and the drill need to ask of Kafka. */
+/** What the local cluster and the drill need to ask of Kafka and Flink. */
 @ApiStatus.Internal
 package dev.whither.deploy;
 
