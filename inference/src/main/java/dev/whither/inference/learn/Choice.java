@@ -16,6 +16,16 @@ record Choice(double[][] rows, double[] offsets, int chosen, double weight) impl
                 new double[][] {row}, new double[] {Math.log(prior), Math.log(1 - prior)}, yes ? 0 : 1, weight);
     }
 
+    /** Sets some columns of its rows to zero, in place, so that nothing is learned from them. */
+    Choice blanking(int[] columns) {
+        for (double[] row : rows) {
+            for (int column : columns) {
+                row[column] = 0;
+            }
+        }
+        return this;
+    }
+
     double[] probabilities(double[] scores) {
         return Softmax.of(shifted(scores));
     }
@@ -30,6 +40,11 @@ record Choice(double[][] rows, double[] offsets, int chosen, double weight) impl
         double[] slopes = probabilities(scores);
         slopes[chosen] -= 1;
         return slopes;
+    }
+
+    @Override
+    public double layerRidge() {
+        return 2;
     }
 
     @Override

@@ -33,6 +33,11 @@ final class Examples {
     /** One checkpoint in this many also gives the made-up examples. */
     private static final int EVERY = 4;
 
+    /** With fewer voyages than this to listed destinations, examples are also made with that share of the memory kept. */
+    private static final int FEW_VOYAGES = 500;
+
+    private static final double KEPT = 0.6;
+
     /** These bound memory and time. */
     private static final int MOST_ROWS = 250_000;
 
@@ -49,6 +54,9 @@ final class Examples {
 
     /** With all memory of the true destination wiped, so that the pool learns to leave room for a new one. */
     final List<Example> unseen = new ArrayList<>();
+
+    /** With part of the memory wiped at random, so that a small archive's pool does not lean on the voyages that it happens to hold. */
+    final List<Example> thinned = new ArrayList<>();
 
     private final Archive archive;
     private final @Nullable RouteMemory memory;
@@ -83,6 +91,15 @@ final class Examples {
         moments(callers, Math.min(MOST_LISTED, MOST_ROWS / Math.max(1, area.mostScored())), moment -> {
             Past past = moment.past;
             listed.add(example(moment, area, byBlock.get(past.block), past.index, moment.weight));
+            if (memory != null && callers.size() < FEW_VOYAGES) {
+                long salt = (long) listed.size() << Integer.SIZE;
+                thinned.add(example(
+                        moment,
+                        area,
+                        recalled(whole, past.block, route -> new SplittableRandom(salt + route).nextDouble() < KEPT),
+                        past.index,
+                        moment.weight));
+            }
             if (listed.size() % EVERY == 0 && archive.destinations().size() > 1) {
                 spare.add(moment);
                 if (memory != null) {

@@ -14,6 +14,9 @@ interface Lesson<L extends Lesson<L>> {
     /** The derivative of the loss by each row's score. */
     double[] slopes(double[] scores);
 
+    /** The precision of the prior on a hidden layer's weights that suits this loss, for features of unit variance. */
+    double layerRidge();
+
     /** What is left to learn once a scorer has had its say. */
     L given(Scorer scorer);
 }

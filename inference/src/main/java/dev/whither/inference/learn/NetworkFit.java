@@ -29,16 +29,15 @@ final class NetworkFit {
     private static final double MOMENTUM = 0.9;
     private static final double MEMORY = 0.99;
 
-    /** The precision of the prior on each weight, for features of unit variance, against examples of one voyage each. */
-    private static final double RIDGE = 2;
-
     /** A slope smaller than this is not worth passing back. */
     private static final double SLIGHT = 5e-4;
 
     private final Standardised lessons;
     private final int size;
+    private final double ridge;
 
-    private NetworkFit(Standardised lessons) {
+    private NetworkFit(Standardised lessons, double ridge) {
+        this.ridge = ridge;
         this.lessons = lessons;
         size = lessons.size();
     }
@@ -46,7 +45,7 @@ final class NetworkFit {
     static Scorer fit(List<? extends Lesson<?>> examples, List<String> features) {
         int width = features.size();
         Standardised lessons = new Standardised(examples);
-        NetworkFit fit = new NetworkFit(lessons);
+        NetworkFit fit = new NetworkFit(lessons, examples.get(0).layerRidge());
         double[] summed = new double[width + 2];
         List<double[]> units = new ArrayList<>();
         int members = (int) Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, VOYAGES / lessons.totalWeight()));
@@ -85,7 +84,7 @@ final class NetworkFit {
             double rate = RATE * (1 - (step - 1.0) / steps) * Math.sqrt(1 - Math.pow(MEMORY, step));
             for (int unit = 0; unit <= UNITS; unit++) {
                 for (int k = 0; k < size + 2; k++) {
-                    double g = gradient[unit][k] / BATCH + (k == size ? 0 : RIDGE / total * weights[unit][k]);
+                    double g = gradient[unit][k] / BATCH + (k == size ? 0 : ridge / total * weights[unit][k]);
                     momentum[unit][k] += (1 - MOMENTUM) * (g - momentum[unit][k]);
                     scale[unit][k] += (1 - MEMORY) * (g * g - scale[unit][k]);
                     weights[unit][k] -= rate * momentum[unit][k] / (Math.sqrt(scale[unit][k]) + 1e-8);

@@ -25,9 +25,12 @@ final class PoolFit {
         PoolWeights anchor = new PoolWeights(PoolWeights.builtIn("general").sites(), builtIn.none()).withModel();
 
         List<List<Choice>> blocks = Examples.emptyBlocks();
-        Stream.concat(examples.listed.stream(), examples.unseen.stream())
+        int[] idle = Timetables.idleColumns(examples.listed);
+        Stream.of(examples.listed, examples.unseen, examples.thinned)
+                .flatMap(List::stream)
                 .filter(Example::listed)
-                .forEach(example -> blocks.get(example.block()).add(example.choice(1)));
+                .forEach(example ->
+                        blocks.get(example.block()).add(example.choice(1).blanking(idle)));
         ScorerFit<Choice> sites = new ScorerFit<>(blocks, anchor.sites(), ChoiceFit::fit);
         for (Example example : examples.listed) {
             Scorer blind = sites.without(example.block());

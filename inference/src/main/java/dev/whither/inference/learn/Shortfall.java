@@ -48,6 +48,11 @@ record Shortfall(double[] row, double target, double level, double weight) imple
     }
 
     @Override
+    public double layerRidge() {
+        return 0.25;
+    }
+
+    @Override
     public Shortfall given(Scorer scorer) {
         return new Shortfall(row, target - scorer.score(row), level, weight);
     }

@@ -63,6 +63,12 @@ public record Columns(List<String> names, Map<Clue, int[]> clues) {
         return names.size();
     }
 
+    /** The entries of a site's row that hold one kind of vote. */
+    public static IntStream ofVote(Vote vote) {
+        int first = SITE.size() + 2 * VOTES.indexOf(vote);
+        return IntStream.of(first, first + 1);
+    }
+
     int[] of(Clue clue) {
         return clues.getOrDefault(clue, NO_ENTRIES);
     }

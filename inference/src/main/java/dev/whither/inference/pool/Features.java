@@ -125,7 +125,7 @@ public final class Features {
         return recall;
     }
 
-    /** One for each site, which callers must not change. */
+    /** One for each site. They are not copied. */
     public double[][] rows() {
         return rows;
     }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** What the memory says about one situation: each earlier voyage votes for where it ended, by how alike the two are. */
 public final class Recall {
+    /** What a voyage from another origin counts for in the votes of the clock and of habit. */
+    public static final double OTHER_ORIGIN = 0.02;
     /** Bandwidths of position, as shares of the usual voyage. */
     private static final double TIGHT = 0.005;
 
@@ -134,7 +136,7 @@ public final class Recall {
         double narrow = weight * kernel(distance / NARROW, match.velocityGap() / NARROW_VELOCITY);
         double wide = weight * kernel(distance / WIDE, match.velocityGap() / WIDE_VELOCITY);
         double wider = weight * kernel(distance / (2 * WIDE), match.velocityGap() / (1.5 * WIDE_VELOCITY));
-        double alike = wide * (origin + 0.02);
+        double alike = wide * (origin + OTHER_ORIGIN);
         double hours = (double) (query.time - match.time()) / HOUR;
         double sameTarget = route.maker().trackId().equals(query.maker.trackId()) ? 1 : 0;
         double sameHull = route.maker().hull().likeness(query.maker.hull());

@@ -21,6 +21,8 @@ class RankingTest {
                             .sorted(Comparator.comparingDouble(i -> -values[i]))
                             .mapToInt(i -> i)
                             .toArray());
+            assertThat(Ranking.first(values, 6))
+                    .isEqualTo(Arrays.copyOf(Ranking.descending(values, count + 1), Math.min(6, count + 1)));
         }
     }
 }

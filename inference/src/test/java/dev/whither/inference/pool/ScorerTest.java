@@ -30,6 +30,21 @@ class ScorerTest {
     }
 
     @Test
+    void whatIsLostWithSomeColumnsIsTheDifferenceOfTwoScores() {
+        SplittableRandom random = new SplittableRandom(1);
+        Scorer scorer = PoolWeights.builtIn("general").none();
+        double[] row = random.doubles(scorer.features().size(), -1, 1).toArray();
+        double[] other = random.doubles(row.length, -1, 1).toArray();
+        int[] columns = {1, 4, 20};
+        double[] changed = row.clone();
+        for (int column : columns) {
+            changed[column] = other[column];
+        }
+        assertThat(scorer.lost(row, scorer.sums(row), columns, other))
+                .isCloseTo(scorer.score(row) - scorer.score(changed), within(1e-10));
+    }
+
+    @Test
     void theBuiltInWeightsSurviveBeingWrittenAndRead() {
         PoolWeights weights = PoolWeights.builtIn("general");
         assertThat(WeightsText.parse(WeightsText.format(weights)))

@@ -28,7 +28,7 @@ class SegmentsTest {
             Vec3 here = new Vec3(random.nextGaussian(0, 2500), random.nextGaussian(0, 2500), 0);
             Vec3 velocity = new Vec3(random.nextGaussian(0, 6), random.nextGaussian(0, 6), 0);
             List<Segments.Closest> each = IntStream.range(0, fixes.size() - 1)
-                    .mapToObj(i -> segments(fixes.subList(i, i + 2)).closest(here, velocity, WORTH, 1e9))
+                    .mapToObj(i -> segments(fixes.subList(i, i + 2)).closest(here, velocity, WORTH, 1e9, 1e18))
                     .toList();
             Segments.Closest best = each.stream()
                     .min(Comparator.comparingDouble(one -> one.distance() + WORTH * one.velocityGap()))
@@ -36,7 +36,13 @@ class SegmentsTest {
             Segments.Closest expected = best.distance() < REACH * REACH
                     ? new Segments.Closest(each.indexOf(best), best.seconds(), best.distance(), best.velocityGap())
                     : null;
-            assertThat(route.closest(here, velocity, WORTH, REACH)).isEqualTo(expected);
+            double least = best.distance() + WORTH * best.velocityGap();
+            assertThat(route.closest(here, velocity, WORTH, REACH, 1.001 * least))
+                    .isEqualTo(expected);
+            assertThat(route.closest(here, velocity, WORTH, REACH, 0.999 * least))
+                    .isNull();
+            assertThat(route.closestAmong(0, each.size() - 1, here, velocity, WORTH, REACH))
+                    .isEqualTo(expected);
             found += expected == null ? 0 : 1;
         }
         assertThat(found).isBetween(200, 1800);

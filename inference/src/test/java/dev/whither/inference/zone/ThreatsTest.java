@@ -121,6 +121,22 @@ class ThreatsTest {
         ZoneThreat threat = threat(wall, List.of(Place.xy(-200, 0, 80), Place.xy(0, 0, 100)));
         assertThat(threat.visited()).isOne();
         assertThat(threat.inside()).isZero();
+        assertThat(threat.news().within(0)).isOne();
+    }
+
+    @Test
+    void aTargetThatWasInsideAtTheLastWindowAndHasLeftIsNotSaidToEnter() throws ParseException {
+        Zone astern = box("POLYGON((-300 -999, -100 -999, -100 999, -300 999, -300 -999))", -ANY, ANY);
+        ZoneThreat threat = threat(astern, List.of(Place.xy(-200, 0, 80), Place.xy(0, 0, 100)));
+        assertThat(threat.visited()).isOne();
+        assertThat(threat.exit().within(0)).isOne();
+        assertThat(threat.news().within(30)).isZero();
+
+        Zone around = box("POLYGON((-300 -999, 100 -999, 100 999, -300 999, -300 -999))", -ANY, ANY);
+        assertThat(threat(around, List.of(Place.xy(-200, 0, 80), Place.xy(0, 0, 100)))
+                        .news()
+                        .within(0))
+                .isOne();
     }
 
     @Test
