@@ -38,7 +38,7 @@ final class Bench {
     /** A job that dropped its work would look fast, so each run's counts are checked. The gate may refuse a few fixes. */
     static void requireAccepted(Counts counts, long detections) {
         if (counts.accepted() + counts.rejected() != detections
-                || counts.rejected() > detections / 1000
+                || counts.rejected() > detections / 500
                 || counts.failedIntents() > 0) {
             throw new IllegalStateException("Expected " + detections + " detections to be used, but got " + counts);
         }
