@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.whither.inference.filter.Arrival;
 import dev.whither.inference.filter.Blob;
 import dev.whither.inference.filter.DestinationEvidence;
+import dev.whither.inference.geo.Vec3;
 import dev.whither.inference.zone.FilterPaths;
 import dev.whither.inference.zone.Paths;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Outlook {
     /** Hypotheses less likely than this are left out of mixtures. */
     static final double SLIGHT = 1e-3;
+
+    /** Seconds for which a target that stirs while at rest, as when it gathers way, is taken to carry on. */
+    private static final double CARRIES_ON = 180;
 
     /**
      * One component of a forecast.
@@ -121,9 +125,17 @@ public final class Outlook {
 
     /** The position after {@code seconds}.  */
     public Forecaster.Forecast forecast(double seconds) {
-        return atRest()
-                ? new Forecaster.Forecast(situation.position(), List.of(new Mode(-1, 1, situation.position())))
-                : forecaster.after(seconds);
+        if (!atRest()) {
+            return forecaster.after(seconds);
+        }
+        Blob now = situation.position();
+        Vec3 velocity = situation.belief().velocity();
+        if (velocity.horizontalLength() > situation.speedSigma(blob -> (blob.xx() + blob.yy()) / 2)) {
+            double run = CARRIES_ON * Math.tanh(seconds / CARRIES_ON);
+            Vec3 later = now.mean().minus(new Vec3(-run * velocity.x(), -run * velocity.y(), 0));
+            now = new Blob(later, now.xx(), now.xy(), now.yy(), now.zz());
+        }
+        return new Forecaster.Forecast(now, List.of(new Mode(-1, 1, now)));
     }
 
     /** The futures behind the forecasts; null for a target that can only be expected to stay. The seed serves the filter's own. */

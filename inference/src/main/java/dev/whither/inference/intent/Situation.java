@@ -10,10 +10,14 @@ import dev.whither.inference.track.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot opened up: its belief, and the destinations and its own origin in its frame. */
 public final class Situation {
+    /** Seconds over which a forecast's spread grows by the velocity's alone. */
+    private static final double MOMENT = 0.1;
+
     private final Snapshot snapshot;
     private final LocalFrame frame;
     private final Belief belief;
@@ -68,6 +72,14 @@ public final class Situation {
 
     public Blob position() {
         return position;
+    }
+
+    /** The velocity's standard deviation along some axes. A forecast's variance is P + 2 C t + V t², so its second difference gives V. */
+    public double speedSigma(ToDoubleFunction<Blob> variance) {
+        double difference = variance.applyAsDouble(belief.forecast(2 * MOMENT))
+                - 2 * variance.applyAsDouble(belief.forecast(MOMENT))
+                + variance.applyAsDouble(belief.forecast(0));
+        return Math.sqrt(Math.max(0, difference / 2)) / MOMENT;
     }
 
     /** In the same order as {@link #sites}. */

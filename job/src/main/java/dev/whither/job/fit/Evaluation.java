@@ -104,7 +104,7 @@ public final class Evaluation {
             scoreArrival(
                     site < 0 ? null : outlook.arrival(site),
                     (double) (arrival - outlook.situation().snapshot().time()) / 1000);
-            forecasts.add(outlook, route, profile.intents().horizons());
+            forecasts.add(outlook, route, truth != null, profile.intents().horizons());
         }
         withNone.add(checkpoints, truth);
         if (truth != null) {

@@ -21,11 +21,15 @@ final class ForecastScore {
     private final SortedMap<Double, Errors> own = new TreeMap<>();
     private final SortedMap<Double, Errors> further = new TreeMap<>();
 
-    void add(Outlook outlook, Route route, List<Double> horizons) {
-        horizons.forEach(seconds -> add(outlook, route, seconds, own));
+    /** {@code arrived} says that the route ended at a listed destination. */
+    void add(Outlook outlook, Route route, boolean arrived, List<Double> horizons) {
+        // Leaving out the moments after a landing would count only the flights that dead reckoning suits.
+        long known =
+                route.end().time() + (arrived && !route.stopped() ? route.end().time() - route.times()[0] : 0);
+        horizons.forEach(seconds -> add(outlook, route, known, seconds, own));
         LADDER.stream()
                 .filter(seconds -> !horizons.contains(seconds))
-                .forEach(seconds -> add(outlook, route, seconds, further));
+                .forEach(seconds -> add(outlook, route, known, seconds, further));
     }
 
     List<Scores.Forecast> results() {
@@ -38,10 +42,10 @@ final class ForecastScore {
     }
 
     /** Only a moment at which it is known where the target was counts. */
-    private static void add(Outlook outlook, Route route, double seconds, Map<Double, Errors> sums) {
+    private static void add(Outlook outlook, Route route, long known, double seconds, Map<Double, Errors> sums) {
         Situation situation = outlook.situation();
         long then = situation.snapshot().time() + Math.round(1000 * seconds);
-        if (then > route.end().time() || !route.seenAfter(route.stretchAt(then))) {
+        if (then > known || (then <= route.end().time() && !route.seenAfter(route.stretchAt(then)))) {
             return;
         }
         Vec3 truth = route.positionAt(then, situation.frame());

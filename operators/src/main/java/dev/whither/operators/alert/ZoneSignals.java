@@ -16,7 +16,6 @@ import dev.whither.operators.rule.Condition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Works out the signals of the rules that watch a target cross a zone's edge. */
@@ -27,12 +26,10 @@ final class ZoneSignals {
     /** Standard deviations by which a target must have moved, or be moving, for its noise not to pass for motion. */
     private static final double PLAINLY = 4;
 
-    /** Seconds over which a forecast's spread grows by the velocity's alone. */
-    private static final double MOMENT = 0.1;
-
     /** Points at which the expected path is looked at. */
     private static final int WAYPOINTS = 8;
 
+    private final Situation situation;
     private final Belief belief;
     private final List<ZoneThreat> threats;
     private final Surroundings surroundings;
@@ -40,6 +37,7 @@ final class ZoneSignals {
     private final Vec3 origin;
 
     ZoneSignals(Situation situation, List<ZoneThreat> threats, ZoneIndex zones) {
+        this.situation = situation;
         this.threats = threats;
         belief = situation.belief();
         position = situation.position().mean();
@@ -160,16 +158,8 @@ final class ZoneSignals {
     /** Whether the speed, over the ground or upwards, is more than so many of its standard deviations. */
     private boolean hasSpeed(double sigmas) {
         Vec3 velocity = belief.velocity();
-        return velocity.horizontalLength() > sigmas * speedSigma(blob -> (blob.xx() + blob.yy()) / 2)
-                || Math.abs(velocity.z()) > sigmas * speedSigma(Blob::zz);
-    }
-
-    /** The variance of a forecast is P + 2 C t + V t², so its second difference gives the velocity's, V. */
-    private double speedSigma(ToDoubleFunction<Blob> variance) {
-        double difference = variance.applyAsDouble(belief.forecast(2 * MOMENT))
-                - 2 * variance.applyAsDouble(belief.forecast(MOMENT))
-                + variance.applyAsDouble(belief.forecast(0));
-        return Math.sqrt(Math.max(0, difference / 2)) / MOMENT;
+        return velocity.horizontalLength() > sigmas * situation.speedSigma(blob -> (blob.xx() + blob.yy()) / 2)
+                || Math.abs(velocity.z()) > sigmas * situation.speedSigma(Blob::zz);
     }
 
     private static Signal signal(AlertRule rule, Zone zone, Crossings crossings, double ahead, Standing standing) {
