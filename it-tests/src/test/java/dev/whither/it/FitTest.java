@@ -121,6 +121,43 @@ class FitTest {
     }
 
     @Test
+    void aTargetThatFallsSilentAtItsDestinationIsScoredAsStayingThere() throws IOException {
+        List<Observation> whole = Ferries.voyage("f0", 99, Ferries.NORTH, 5);
+
+        // The voyage takes about half an hour. One that ends in a stop may leave again at any time.
+        assertThat(horizonsScored(whole, "stops")).contains(900.0).doesNotContain(3600.0);
+        assertThat(horizonsScored(whole.subList(0, whole.size() - 6), "vanishes"))
+                .contains(3600.0)
+                .doesNotContain(10_800.0);
+    }
+
+    private List<Double> horizonsScored(List<Observation> voyage, String name) throws IOException {
+        Path input = Ferries.write(folder.resolve(name + ".csv"), voyage);
+        Cli.succeed("evaluate", "--model", model, "--input", input, "--out", folder.resolve(name));
+        return new ObjectMapper()
+                .readTree(folder.resolve(name + "/evaluation.json").toFile())
+                .path("forecasts")
+                .valueStream()
+                .map(forecast -> forecast.path("seconds").asDouble())
+                .toList();
+    }
+
+    @Test
+    void aFerryThatGathersWayAtItsPierIsForecastToCarryOn() {
+        List<Observation> leaving = IntStream.range(0, 64)
+                .mapToObj(i -> Observation.at("f0", 10_000L * i, Place.xy(11.0 * Math.max(0, i - 59), 0, Double.NaN)))
+                .toList();
+
+        Outlook still = Ferries.outlook(fitted, leaving.subList(0, 60), 1);
+        Outlook stirring = Ferries.outlook(fitted, leaving, 1);
+
+        assertThat(stirring.situation().snapshot().voyage().stopped()).isTrue();
+        assertThat(still.forecast(60).position().mean().x()).isBetween(-1.0, 1.0);
+        assertThat(stirring.forecast(60).position().mean().x()).isBetween(80.0, 140.0);
+        assertThat(stirring.forecast(3600).position().mean().x()).isLessThan(400);
+    }
+
+    @Test
     void cuttingTheInputShortChangesNoEarlierIntent() throws IOException {
         List<Observation> voyage = Ferries.voyage("f0", 99, Ferries.NORTH, 5);
         List<List<JsonNode>> runs = new ArrayList<>();

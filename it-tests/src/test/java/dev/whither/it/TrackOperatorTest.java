@@ -119,6 +119,21 @@ class TrackOperatorTest {
     }
 
     @Test
+    void laterStepsLeaveTheSummaryOfAClosedWindowAsItWas() throws Exception {
+        try (Harness windowed = new Harness(null, "intents.window=20s");
+                Harness each = new Harness(null)) {
+            windowed.send(0, 50);
+            each.send(0, 50);
+
+            assertThat(windowed.extractOutputValues())
+                    .extracting(Snapshot::summary)
+                    .containsExactly(
+                            each.extractOutputValues().get(19).summary(),
+                            each.extractOutputValues().get(39).summary());
+        }
+    }
+
+    @Test
     void aRememberedTrackIsForgottenInTheEnd() throws Exception {
         try (Harness harness = new Harness(null, "preset=vessel")) {
             harness.send(0, 20);

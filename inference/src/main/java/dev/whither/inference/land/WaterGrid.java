@@ -84,7 +84,8 @@ final class WaterGrid {
         double step = 1.0 / samples;
         for (int i = 0; i < samples && left >= 0; i++) {
             double share = (i + 0.5) * step;
-            left -= SURCHARGE[quarters[(int) (row + 0.5 + share * north) * size + (int) (column + 0.5 + share * east)]];
+            left -= SURCHARGE[
+                    quarters[((int) (row + 0.5 + share * north)) * size + (int) (column + 0.5 + share * east)]];
         }
         return left >= 0;
     }

@@ -32,6 +32,6 @@ public record Origin(String source, long line, String original) {
     }
 
     static Origin read(DataInput in) throws IOException {
-        return new Origin(Wire.text(in), in.readLong(), Wire.text(in));
+        return new Origin(Wire.commonText(in), in.readLong(), Wire.text(in));
     }
 }

@@ -15,7 +15,21 @@ import org.apache.flink.types.StringValue;
 final class Texts {
     private static final int MORE = 0x80;
 
+    /** Recent texts by their hash. Threads may overwrite each other's, which only loses a saving. */
+    private static final String[] RECENT = new String[256];
+
     private Texts() {}
+
+    /** An equal text that was seen lately, or else this one. */
+    static String shared(String text) {
+        int slot = Math.floorMod(text.hashCode(), RECENT.length);
+        String known = RECENT[slot];
+        if (text.equals(known)) {
+            return known;
+        }
+        RECENT[slot] = text;
+        return text;
+    }
 
     static void write(String text, DataOutput out) throws IOException {
         if (text.isEmpty()) {

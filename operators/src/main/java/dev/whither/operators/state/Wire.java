@@ -25,6 +25,11 @@ public final class Wire {
         return Texts.read(in);
     }
 
+    /** Reads a text that many records hold, such as a sensor's name, so that they can share one copy. */
+    public static String commonText(DataInput in) throws IOException {
+        return Texts.shared(Texts.read(in));
+    }
+
     public static void write(ByteBuffer bytes, DataOutput out) throws IOException {
         out.writeInt(bytes.remaining());
         out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
@@ -155,8 +160,8 @@ public final class Wire {
     public static Observation observation(DataInput in) throws IOException {
         String trackId = text(in);
         long time = in.readLong();
-        String sensorId = text(in);
-        String kind = text(in);
+        String sensorId = commonText(in);
+        String kind = commonText(in);
         String name = text(in);
         int parts = in.readByte();
         return new Observation(

@@ -43,8 +43,8 @@ public final class KeyClock {
     /** The least recently heard first. */
     private final List<Source> sources = new ArrayList<>(1);
 
-    /** When each waiting time is due, for those that are not due at that very time. */
-    private final NavigableMap<Long, Long> delayed = new TreeMap<>();
+    /** When each waiting time is due, for those that are not due at that very time. Most keys have none, and share one empty map. */
+    private NavigableMap<Long, Long> delayed = Collections.emptyNavigableMap();
 
     /** The lag with which the newest record was released. */
     private long lag;
@@ -75,6 +75,9 @@ public final class KeyClock {
 
     /** Notes that the records of {@code time} are due at {@code due}, unless they are due sooner already. */
     public void delay(long time, long due) {
+        if (delayed.isEmpty()) {
+            delayed = new TreeMap<>();
+        }
         delayed.merge(time, due, Math::min);
     }
 
@@ -128,6 +131,9 @@ public final class KeyClock {
             take(delayed.subMap(released, true, last, true), times);
             released = last;
             lag = now - released;
+        }
+        if (delayed.isEmpty()) {
+            delayed = Collections.emptyNavigableMap();
         }
         return times;
     }
@@ -252,10 +258,10 @@ public final class KeyClock {
             clock.timer = in.readLong();
             clock.waiting = in.readInt();
             for (int left = in.readByte(); left > 0; left--) {
-                clock.sources.add(new Source(Wire.text(in), in.readLong(), in.readLong()));
+                clock.sources.add(new Source(Wire.commonText(in), in.readLong(), in.readLong()));
             }
             for (int left = in.readInt(); left > 0; left--) {
-                clock.delayed.put(in.readLong(), in.readLong());
+                clock.delay(in.readLong(), in.readLong());
             }
             return clock;
         }
@@ -268,7 +274,7 @@ public final class KeyClock {
             copy.timer = clock.timer;
             copy.waiting = clock.waiting;
             copy.sources.addAll(clock.sources);
-            copy.delayed.putAll(clock.delayed);
+            clock.delayed.forEach(copy::delay);
             return copy;
         }
     }

@@ -125,6 +125,7 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
     protected @Nullable TrackState advance(
             @Nullable TrackState stored, List<Reading> readings, Context context, Collector<Snapshot> out) {
         TrackState state = stored == null ? new TrackState(null) : stored;
+        state.unshare();
         boolean wasLive = state.live();
         Consumer<Snapshot> toWindows = snapshot -> windows.add(state.open, snapshot, out::collect);
         List<Fix> stepped = state.group == null ? List.of() : fixesAt(state.group, time(readings.get(0), 0));
@@ -151,6 +152,7 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
 
     @Override
     protected @Nullable TrackState expire(TrackState state, long time, Context context, Collector<Snapshot> out) {
+        state.unshare();
         boolean wasLive = state.live();
         windows.close(state.open, time, out::collect);
         TrackGroup group = state.group;
@@ -235,6 +237,7 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
         if (state.live() != wasLive) {
             gauges().liveTracks.addAndGet(wasLive ? -1 : 1);
         }
+        state.share();
         return state.orNullIfEmpty();
     }
 

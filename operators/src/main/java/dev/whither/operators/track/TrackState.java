@@ -1,12 +1,14 @@
 package dev.whither.operators.track;
 
 import dev.whither.inference.track.Snapshot;
+import dev.whither.inference.track.Track;
 import dev.whither.inference.track.TrackGroup;
 import dev.whither.operators.state.Codec;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,41 @@ public final class TrackState {
 
     boolean live() {
         return group != null && group.live();
+    }
+
+    /** Saves memory between steps: a filter that equals its open window's summary, as a bridge's does, uses that array. */
+    void share() {
+        if (group != null) {
+            for (Snapshot snapshot : open) {
+                group.tracks.replaceAll(track ->
+                        Arrays.equals(track.filter(), snapshot.summary()) ? with(track, snapshot.summary()) : track);
+            }
+        }
+    }
+
+    /** Gives each filter its own array again. It must come before a step, which writes to it, and before a window closes. */
+    void unshare() {
+        if (group != null) {
+            for (Snapshot snapshot : open) {
+                group.tracks.replaceAll(track -> track.filter() == snapshot.summary()
+                        ? with(track, track.filter().clone())
+                        : track);
+            }
+        }
+    }
+
+    private static Track with(Track track, double[] filter) {
+        return new Track(
+                track.lane(),
+                track.frame(),
+                filter,
+                track.last(),
+                track.anchor(),
+                track.voyage(),
+                track.trace(),
+                track.logbook(),
+                track.gaps(),
+                track.recent());
     }
 
     @Nullable
@@ -65,6 +102,7 @@ public final class TrackState {
             for (int left = in.readUnsignedByte(); left > 0; left--) {
                 state.open.add(SNAPSHOT.readVersioned(in));
             }
+            state.share();
             return state;
         }
 
@@ -72,6 +110,7 @@ public final class TrackState {
         public TrackState copy(TrackState state) {
             TrackState copy = new TrackState(state.group == null ? null : state.group.copy());
             copy.open.addAll(state.open);
+            copy.share();
             return copy;
         }
     }
