@@ -60,7 +60,7 @@ public final class Approaches {
         port = new Corner(0, 0, place, 0, null);
     }
 
-    /** From a point in {@link Space}. */
+    /** From a point in {@link dev.whither.inference.geo.Space}. */
     public Way from(Vec3 point) {
         Vec3 at = tangent.toLocal(point);
         Corner corner = after(at.x(), at.y(), LEVELS - 1);
