@@ -119,6 +119,6 @@ public record Logbook(Declared declared, long declaredSince, List<Stay> stays, L
 
     /** With no height, as it is stored, so that a restore changes nothing. */
     private static Place onGround(Place place) {
-        return new Place(place.geodetic(), place.east(), place.north(), Double.NaN);
+        return place.hasHeight() ? new Place(place.geodetic(), place.east(), place.north(), Double.NaN) : place;
     }
 }

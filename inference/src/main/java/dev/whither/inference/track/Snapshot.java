@@ -74,7 +74,20 @@ public record Snapshot(
             joined.remove(i);
         }
         return new Snapshot(
-                trackId, kind, name, time, step, signature, frame, summary, voyage, joined, trace, sharedId, lost,
-                logbook, custody);
+                trackId,
+                kind,
+                name,
+                time,
+                step,
+                signature,
+                frame,
+                summary,
+                voyage,
+                List.copyOf(joined),
+                trace,
+                sharedId,
+                lost,
+                logbook,
+                custody);
     }
 }

@@ -12,15 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
 
-/** {@code whither run} on the standard load, beside another build of Whither. Each has a JVM of its own, and they take turns. */
+/** {@code whither run} on the standard load and on drones, beside another build of Whither. Each has a JVM of its own, and they take turns. */
 public final class ReleaseBenchmark {
     private ReleaseBenchmark() {}
 
     /** The argument is the other build's {@code whither.jar}. */
     public static void main(String[] args) throws Exception {
-        Path folder = Bench.folder();
-        String ports = Traffic.ports(folder);
-        Load load = Load.standard();
         String ownClasses = Path.of(Commands.class
                         .getProtectionDomain()
                         .getCodeSource()
@@ -30,20 +27,31 @@ public final class ReleaseBenchmark {
         Process other = start(args[0] + File.pathSeparator + ownClasses);
         Process own = start(System.getProperty("java.class.path"));
         try {
-            double[] rates = Load.rates(
-                    Bench.rounds(5),
-                    new Load.Side(load, replays -> run(other, ports, replays)),
-                    new Load.Side(load, replays -> run(own, ports, replays)));
-            Bench.row(
-                    "`whither run`, beside " + args[0],
-                    "%,.0f detections a CPU-second beside %,.0f: %.2f times as fast",
-                    rates[1],
-                    rates[0],
-                    rates[1] / rates[0]);
+            compare(
+                    "The standard load",
+                    Load.standard(),
+                    List.of("preset=vessel", Traffic.ports(Bench.folder())),
+                    other,
+                    own);
+            compare("Drones, with 512 particles", DroneTraffic.load(), DroneTraffic.SETTINGS, other, own);
         } finally {
             other.destroy();
             own.destroy();
         }
+    }
+
+    private static void compare(String work, Load load, List<String> settings, Process other, Process own)
+            throws Exception {
+        double[] rates = Load.rates(
+                Bench.rounds(5),
+                new Load.Side(load, replays -> run(other, settings, replays)),
+                new Load.Side(load, replays -> run(own, settings, replays)));
+        Bench.row(
+                work + ", beside the other build",
+                "%,.0f detections a CPU-second beside %,.0f: %.2f times as fast",
+                rates[1],
+                rates[0],
+                rates[1] / rates[0]);
     }
 
     private static Process start(String classPath) throws IOException {
@@ -56,17 +64,15 @@ public final class ReleaseBenchmark {
                 .start();
     }
 
-    private static Cost run(Process build, String ports, Replays replays) throws IOException {
+    private static Cost run(Process build, List<String> settings, Replays replays) throws IOException {
         Path out = Bench.folder();
         Cost start = Cost.now();
         Writer commands = build.outputWriter(UTF_8);
         commands.write(String.join(
                         "\t",
                         "run",
-                        "--preset",
-                        "vessel",
                         "--set",
-                        ports,
+                        String.join("\t--set\t", settings),
                         "--set",
                         "report=false",
                         "--parallelism",
