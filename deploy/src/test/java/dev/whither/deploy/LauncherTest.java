@@ -31,17 +31,17 @@ class LauncherTest {
 
     @ParameterizedTest
     @CsvSource({
-        "run --input small.csv --out there, true, false",
-        "run --input=small.csv --preset drone, true, false",
-        "run --input small.csv small.csv, false, false",
-        "run --input small.csv.gz, false, false",
-        "run --input missing.csv, false, false",
-        "run --destinations small.csv, false, false",
-        "fit --input small.csv, false, false",
-        "run --input small.csv.gz --preset drone, false, true",
-        "run --config site.yaml, false, true"
+        "run --input small.csv --out there, true, false, false",
+        "run --input=small.csv --preset drone, true, false, false",
+        "run --input small.csv small.csv, false, false, true",
+        "run --input small.csv.gz, false, false, true",
+        "run --input missing.csv, false, false, true",
+        "run --destinations small.csv, false, false, false",
+        "fit --input small.csv, false, false, true",
+        "run --input small.csv.gz --preset drone, false, true, true",
+        "run --config site.yaml, false, true, false"
     })
-    void javaIsSetUpForTheSizeOfTheWork(String words, boolean quick, boolean vectors) throws Exception {
+    void javaIsSetUpForTheSizeOfTheWork(String words, boolean quick, boolean vectors, boolean finite) throws Exception {
         ProcessBuilder builder =
                 new ProcessBuilder("bash", "whither").directory(folder.toFile()).redirectErrorStream(true);
         builder.command().addAll(List.of(words.split(" ")));
@@ -54,5 +54,6 @@ class LauncherTest {
         assertThat(given).endsWith("whither.jar " + words);
         assertThat(given.contains("TieredStopAtLevel=1")).as(given).isEqualTo(quick);
         assertThat(given.contains("jdk.incubator.vector")).as(given).isEqualTo(vectors);
+        assertThat(given.contains("FreqInlineSize")).as(given).isEqualTo(finite);
     }
 }
