@@ -9,6 +9,7 @@ import dev.whither.job.settings.SettingsSource;
 import dev.whither.operators.input.Origin;
 import dev.whither.operators.input.Reading;
 import dev.whither.operators.input.ValidateFunction;
+import dev.whither.operators.track.Drafts;
 import dev.whither.operators.track.SnapshotForm;
 import dev.whither.operators.track.TrackFunction;
 import dev.whither.schemas.Estimate;
@@ -31,12 +32,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TrackOperatorTest {
     private static final class Harness extends KeyedOneInputStreamOperatorTestHarness<String, Reading, Snapshot> {
         Harness(OperatorSubtaskState state, String... settings) throws Exception {
-            super(
-                    new KeyedProcessOperator<>(new TrackFunction(
+            this(
+                    new TrackFunction(
                             SettingsSource.of(Stream.concat(Stream.of("intents.window=0s"), Stream.of(settings))
                                             .toArray(String[]::new))
                                     .profiles(),
-                            false)),
+                            false),
+                    state);
+        }
+
+        Harness(TrackFunction function, OperatorSubtaskState state) throws Exception {
+            super(
+                    new KeyedProcessOperator<>(function),
                     reading -> reading.observation().trackId(),
                     Types.STRING);
             setup(new SnapshotForm()
@@ -130,6 +137,20 @@ class TrackOperatorTest {
                     .containsExactly(
                             each.extractOutputValues().get(19).summary(),
                             each.extractOutputValues().get(39).summary());
+        }
+    }
+
+    @Test
+    void aSteadyReportersLastSnapshotIsDraftedBeforeItsWindowCloses() throws Exception {
+        try (Harness harness = new Harness(
+                TrackFunction.drafting(SettingsSource.of("intents.window=20s").profiles()), null)) {
+            harness.send(0, 23);
+            assertThat(harness.extractOutputValues()).singleElement().matches(Drafts::isDraft);
+
+            harness.send(23, 30);
+            List<Snapshot> sent = harness.extractOutputValues();
+            assertThat(sent).hasSize(2);
+            assertThat(Drafts.alike(Drafts.turned(sent.get(0)), sent.get(1))).isTrue();
         }
     }
 

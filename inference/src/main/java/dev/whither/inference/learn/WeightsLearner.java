@@ -3,7 +3,6 @@ package dev.whither.inference.learn;
 import dev.whither.inference.pool.Columns;
 import dev.whither.inference.pool.PoolWeights;
 import dev.whither.inference.pool.Scorer;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +26,11 @@ public final class WeightsLearner {
         if (all.stream().anyMatch(examples -> voyages(examples) < RouteLearner.FEWEST_VOYAGES)) {
             return null;
         }
-        // Given several archives, the choice of form is made by leaving whole ones out.
-        List<List<Choice>> blocks = all.size() == 1
-                ? Examples.emptyBlocks()
-                : all.stream().<List<Choice>>map(examples -> new ArrayList<>()).toList();
-        for (int i = 0; i < all.size(); i++) {
-            double worth = all.size() == 1 ? 1 : WORTH / voyages(all.get(i));
-            for (Example example : all.get(i).listed) {
-                if (example.listed()) {
-                    blocks.get(all.size() == 1 ? example.block() : i).add(example.choice(worth));
-                }
-            }
-        }
-        Scorer sites =
-                new ScorerFit<>(blocks, all.size() > 1, Scorer.zero(Columns.SITE.names()), ChoiceFit::fit).scorer();
+        // The choice of form is made by leaving whole archives out, or periods if there is only one.
+        boolean several = all.size() > 1;
+        List<List<Choice>> blocks =
+                several ? all.stream().map(WeightsLearner::whole).toList() : byPeriod(all.get(0));
+        Scorer sites = new ScorerFit<>(blocks, several, Scorer.zero(Columns.SITE.names()), ChoiceFit::fit).scorer();
         List<List<Choice>> nones = Examples.emptyBlocks();
         for (Examples examples : all) {
             NoneLessons lessons = new NoneLessons(examples, sites, LEAST_NONE);
@@ -49,6 +39,22 @@ public final class WeightsLearner {
 
         return new PoolWeights(
                 sites, new ScorerFit<>(nones, Scorer.zero(Columns.NONE.names()), ChoiceFit::fit).scorer());
+    }
+
+    private static List<Choice> whole(Examples examples) {
+        double worth = WORTH / voyages(examples);
+        return examples.listed.stream()
+                .filter(Example::listed)
+                .map(example -> example.choice(worth))
+                .toList();
+    }
+
+    private static List<List<Choice>> byPeriod(Examples examples) {
+        List<List<Choice>> blocks = Examples.emptyBlocks();
+        examples.listed.stream()
+                .filter(Example::listed)
+                .forEach(example -> blocks.get(example.block()).add(example.choice(1)));
+        return blocks;
     }
 
     private static double voyages(Examples examples) {

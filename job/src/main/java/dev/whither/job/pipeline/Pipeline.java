@@ -130,16 +130,17 @@ public final class Pipeline {
             DataStream<Reading> readings, DataStream<Reading> detected, Profiles profiles, boolean sorted) {
         KeyedStream<Reading, String> byTrack =
                 readings.keyBy(reading -> reading.observation().trackId(), Types.STRING);
-        TrackFunction function = new TrackFunction(profiles, sorted);
+
         TypeInformation<Snapshot> type = new SnapshotForm().typeInformation();
         if (sorted) {
-            return byTrack.process(function, type);
+            return byTrack.process(new TrackFunction(profiles, true), type);
         }
         DataStream<SensorProgress> progress = named(
                 "sensors",
                 detected.transform(
                         "sensors", new SensorProgress.Form().typeInformation(), new SensorProgressOperator()));
-        return byTrack.connect(progress.broadcast()).transform("track", type, new WithSensorClocks<>(function));
+        return byTrack.connect(progress.broadcast())
+                .transform("track", type, new WithSensorClocks<>(TrackFunction.drafting(profiles)));
     }
 
     /** Each window's snapshot, with the window's end as its timestamp, or live the stamp at which it closed. */

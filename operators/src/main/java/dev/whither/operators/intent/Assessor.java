@@ -29,6 +29,11 @@ public final class Assessor {
     /** The intent is null for the news that a track is lost. */
     public record Result(@Nullable Intent intent, Assessment assessment) {}
 
+    /** A draft's result takes a few kilobytes, so this many take a few hundredths of the heap. */
+    private static final long MOST_DRAFTS = Runtime.getRuntime().maxMemory() / 100_000;
+
+    final Prepared<Result> prepared = new Prepared<>(MOST_DRAFTS, this::assess);
+
     private final Profiles profiles;
     private final Gazetteer destinations;
     private final ZoneIndex zones;

@@ -4,6 +4,7 @@ import dev.whither.inference.track.Snapshot;
 import dev.whither.operators.Profiles;
 import dev.whither.operators.Tally;
 import dev.whither.operators.alert.Assessment;
+import dev.whither.operators.track.Drafts;
 import dev.whither.schemas.Intent;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -49,9 +50,17 @@ public final class IntentFunction extends ProcessFunction<Snapshot, Intent> {
         if (!assessor.reads(snapshot)) {
             return;
         }
+        if (Drafts.isDraft(snapshot)) {
+            try {
+                assessor.prepared.prepare(Drafts.turned(snapshot));
+            } catch (RuntimeException fault) {
+                LOG.debug("A draft failed. If its window fails too, that is counted", fault);
+            }
+            return;
+        }
         Assessor.Result result;
         try {
-            result = assessor.assess(snapshot);
+            result = assessor.prepared.take(snapshot);
         } catch (RuntimeException fault) {
             LOG.warn("No intent for track {} at {}", snapshot.trackId(), Instant.ofEpochMilli(snapshot.time()), fault);
             tally.add(Tally.FAILED_INTENTS);

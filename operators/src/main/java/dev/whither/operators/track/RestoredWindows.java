@@ -39,6 +39,10 @@ public final class RestoredWindows extends AbstractStreamOperator<Snapshot>
     @Override
     public void processElement(StreamRecord<Snapshot> record) throws Exception {
         Snapshot snapshot = record.getValue();
+        if (Drafts.isDraft(snapshot)) {
+            output.collect(record);
+            return;
+        }
         Profile profile = profiles.get(snapshot.kind());
         long end = profile.windowEnd(snapshot.time()) + 1;
         TimeWindow window = new TimeWindow(end - profile.intents().window(), end);

@@ -46,6 +46,7 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
     private static final String LATE = "its track has already moved past it";
 
     private final Profiles profiles;
+    private final boolean drafts;
     private transient Map<String, Tracker> trackers;
     private transient Tally tally;
     private transient Windows windows;
@@ -58,8 +59,18 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
 
     /** {@code sorted} says that the job runs in batch mode. */
     public TrackFunction(Profiles profiles, boolean sorted) {
+        this(profiles, sorted, false);
+    }
+
+    private TrackFunction(Profiles profiles, boolean sorted, boolean drafts) {
         super(sorted, new Reading.Form().typeInformation(), new TrackState.Form().typeInformation());
         this.profiles = profiles;
+        this.drafts = drafts;
+    }
+
+    /** For a live job, with {@link Drafts} among its snapshots. */
+    public static TrackFunction drafting(Profiles profiles) {
+        return new TrackFunction(profiles, false, true);
     }
 
     /** After a rescale each task's count of live tracks is arbitrary, but their sum is right. */
@@ -136,6 +147,9 @@ public final class TrackFunction extends InTimeOrder<Reading, Snapshot, TrackSta
             } else {
                 state.group = offer(state.group, reading, context, toWindows);
             }
+        }
+        if (drafts) {
+            windows.draft(state.open, time(readings.get(0), 0), out::collect);
         }
         return counted(state, wasLive);
     }

@@ -46,6 +46,15 @@ public final class Windows implements Serializable {
         }
     }
 
+    /** Passes on {@link Drafts} of the snapshots of this time that are probably their windows' last. */
+    void draft(List<Snapshot> open, long time, Consumer<Snapshot> drafts) {
+        for (Snapshot snapshot : open) {
+            if (snapshot.time() == time && Drafts.isLikelyLast(snapshot, end(snapshot))) {
+                drafts.accept(Drafts.turned(snapshot));
+            }
+        }
+    }
+
     /** The end of the first window to close, or {@link Long#MAX_VALUE} if none is open. */
     long deadline(List<Snapshot> open) {
         long deadline = Long.MAX_VALUE;
