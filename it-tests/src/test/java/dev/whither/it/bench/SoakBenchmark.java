@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A live job whose tracks come and go, for as many minutes as the argument says, or 20. Each of 200 berths has a new
- * vessel every half hour, and time runs 60 times as fast as the clock.
+ * vessel every half hour, and time runs 60 times as fast as the clock. Silent ones are forgotten after two hours, so
+ * that any growth is a leak.
  */
 public final class SoakBenchmark {
     private static final int FLEET = 200;
@@ -30,7 +31,11 @@ public final class SoakBenchmark {
         List<Sample> samples = new ArrayList<>();
         try (BrokerProcess broker = new BrokerProcess();
                 Publisher publisher = broker.publisher("soak");
-                LiveRun run = LiveRun.job(broker.job("soak", "alerts=[{when: destination}, {when: lost}]"))) {
+                LiveRun run = LiveRun.job(broker.job(
+                        "soak",
+                        "alerts=[{when: destination}, {when: lost}]",
+                        "tracks.resume=1h",
+                        "tracks.remember=2h"))) {
             run.await("the job", () -> run.running() && run.lastCheckpoint() != null);
             long start = System.currentTimeMillis();
             for (long i = 0; i < detections; i++) {
