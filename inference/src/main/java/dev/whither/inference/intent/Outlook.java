@@ -129,10 +129,11 @@ public final class Outlook {
             return forecaster.after(seconds);
         }
         Blob now = situation.position();
-        Vec3 velocity = situation.belief().velocity();
-        if (velocity.horizontalLength() > situation.speedSigma(blob -> (blob.xx() + blob.yy()) / 2)) {
+        if (situation.hasGroundSpeed(1)) {
+            Vec3 velocity = situation.belief().velocity();
+            Vec3 here = now.mean();
             double run = CARRIES_ON * Math.tanh(seconds / CARRIES_ON);
-            Vec3 later = now.mean().minus(new Vec3(-run * velocity.x(), -run * velocity.y(), 0));
+            Vec3 later = new Vec3(here.x() + run * velocity.x(), here.y() + run * velocity.y(), here.z());
             now = new Blob(later, now.xx(), now.xy(), now.yy(), now.zz());
         }
         return new Forecaster.Forecast(now, List.of(new Mode(-1, 1, now)));

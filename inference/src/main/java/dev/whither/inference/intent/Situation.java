@@ -74,6 +74,11 @@ public final class Situation {
         return position;
     }
 
+    /** Whether the speed over the ground is more than so many of its standard deviations. */
+    public boolean hasGroundSpeed(double sigmas) {
+        return belief.velocity().horizontalLength() > sigmas * speedSigma(blob -> (blob.xx() + blob.yy()) / 2);
+    }
+
     /** The velocity's standard deviation along some axes. A forecast's variance is P + 2 C t + V t², so its second difference gives V. */
     public double speedSigma(ToDoubleFunction<Blob> variance) {
         double difference = variance.applyAsDouble(belief.forecast(2 * MOMENT))

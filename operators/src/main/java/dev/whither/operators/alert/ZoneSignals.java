@@ -157,9 +157,8 @@ final class ZoneSignals {
 
     /** Whether the speed, over the ground or upwards, is more than so many of its standard deviations. */
     private boolean hasSpeed(double sigmas) {
-        Vec3 velocity = belief.velocity();
-        return velocity.horizontalLength() > sigmas * situation.speedSigma(blob -> (blob.xx() + blob.yy()) / 2)
-                || Math.abs(velocity.z()) > sigmas * situation.speedSigma(Blob::zz);
+        return situation.hasGroundSpeed(sigmas)
+                || Math.abs(belief.velocity().z()) > sigmas * situation.speedSigma(Blob::zz);
     }
 
     private static Signal signal(AlertRule rule, Zone zone, Crossings crossings, double ahead, Standing standing) {
